@@ -1,0 +1,11 @@
+/** Valuations, problems, cost networks and branch and bound. */
+@SuppressWarnings("module") // The friends of qualified exports are built after this module.
+module org.arcbound.engine {
+  requires static transitive org.jspecify;
+  requires com.google.common;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports org.arcbound.engine.model;
+  exports org.arcbound.engine.plugin;
+  exports org.arcbound.engine.valuation;
+}

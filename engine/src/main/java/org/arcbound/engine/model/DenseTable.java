@@ -1,0 +1,33 @@
+package org.arcbound.engine.model;
+
+/** Every cost in one array. */
+final class DenseTable extends CostTable {
+  private final long[] costs;
+
+  DenseTable(int[] sizes, long[] costs) {
+    super(sizes);
+    if (costs.length != tupleCount()) {
+      throw new IllegalArgumentException(
+          "A table of " + tupleCount() + " tuples was given " + costs.length + " costs");
+    }
+    for (long cost : costs) {
+      checked(cost);
+    }
+    this.costs = costs;
+  }
+
+  @Override
+  public long cost(int[] tuple) {
+    return costs[offset(tuple, 0)];
+  }
+
+  @Override
+  public long ceiling(long top) {
+    return largestUnder(top, costs);
+  }
+
+  @Override
+  public long[] toArray() {
+    return costs.clone();
+  }
+}

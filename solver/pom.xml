@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.arcbound</groupId>
+    <artifactId>arcbound-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>arcbound-solver</artifactId>
+  <name>arcbound solver</name>
+  <description>The front door: modelling, defaults, presolve and threads.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.arcbound</groupId>
+      <artifactId>arcbound-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.arcbound</groupId>
+      <artifactId>arcbound-bounds</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.arcbound</groupId>
+      <artifactId>arcbound-heuristics</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,60 @@
+package org.arcbound.solver;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.arcbound.engine.model.Variable;
+import org.arcbound.engine.plugin.LowerBound;
+import org.arcbound.engine.plugin.ValueOrder;
+import org.arcbound.engine.plugin.VariableOrder;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Solver} was told. A solver changes only a fresh copy, before it is published. */
+final class Settings {
+  ClassLoader plugins = Settings.class.getClassLoader();
+
+  /** Null leaves the choice to "auto", here and for the two orders. */
+  @Nullable LowerBound bound;
+
+  @Nullable VariableOrder variableOrder;
+  @Nullable ValueOrder valueOrder;
+  Set<Technique> techniques = EnumSet.allOf(Technique.class);
+  Kernel kernel = Kernel.AUTO;
+  int threads = 1;
+  long seed;
+  long timeLimitNanos = Long.MAX_VALUE;
+  long nodeLimit = Long.MAX_VALUE;
+  double gap;
+  @Nullable BigDecimal upperBound;
+  int solutions = 1;
+  Map<Variable<?>, Integer> hints = Map.of();
+  Map<Variable<?>, Integer> pins = Map.of();
+  @Nullable Consumer<? super Result> listener;
+
+  Settings copy() {
+    Settings copy = new Settings();
+    copy.plugins = plugins;
+    copy.bound = bound;
+    copy.variableOrder = variableOrder;
+    copy.valueOrder = valueOrder;
+    copy.techniques = EnumSet.copyOf(techniques);
+    copy.kernel = kernel;
+    copy.threads = threads;
+    copy.seed = seed;
+    copy.timeLimitNanos = timeLimitNanos;
+    copy.nodeLimit = nodeLimit;
+    copy.gap = gap;
+    copy.upperBound = upperBound;
+    copy.solutions = solutions;
+    copy.hints = hints;
+    copy.pins = pins;
+    copy.listener = listener;
+    return copy;
+  }
+
+  boolean uses(Technique technique) {
+    return techniques.contains(technique);
+  }
+}

@@ -1,0 +1,25 @@
+package org.arcbound.solver;
+
+/** The parts of the solver beyond plain depth-first branch and bound. Each can be switched off. */
+public enum Technique {
+  /** Hybrid best-first search, under which the dual bound rises as the search goes. */
+  BEST_FIRST,
+  /** Tabu search and large neighbourhoods, for good solutions early. */
+  LOCAL_SEARCH,
+  /** Short searches for a solution at the dual bound, for nearly satisfiable problems. */
+  PROBING,
+  /** Presolve: adds up functions on one scope. */
+  MERGING,
+  /** Presolve: eliminates variables while the tables stay small. */
+  ELIMINATION,
+  /** Presolve: substitutes variables that another one determines. */
+  SUBSTITUTION,
+  /** Presolve: removes dominated values (dead-end elimination). */
+  DOMINANCE,
+  /** Presolve: moves cost out of large functions into binary ones. */
+  PAIRWISE_PROJECTION,
+  /** Solves independent components apart. */
+  COMPONENTS,
+  /** Searches over a tree decomposition, recording bounds per separator assignment. */
+  DECOMPOSITION
+}
