@@ -1,0 +1,125 @@
+package org.arcbound.instances;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.arcbound.engine.model.Problem;
+import org.arcbound.instances.format.WcspReader;
+import org.arcbound.instances.format.WcspWriter;
+import org.arcbound.instances.text.BadInput;
+import org.arcbound.instances.text.Compression;
+import org.arcbound.instances.text.Text;
+import org.arcbound.instances.text.Tokens;
+
+/**
+ * Reads and writes problems. A problem that is read keeps the file's order of variables and values,
+ * its names, its decimals and its direction; any hidden variables come last.
+ */
+public final class Instances {
+  private Instances() {}
+
+  /** Reads a file with the default options. */
+  public static Problem read(Path file) throws InstanceException {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads a file, packed or not. A uai or LG file is read with the evidence that lies beside it.
+   *
+   * @throws InstanceException if it cannot be read, is broken, or uses what is not supported
+   */
+  public static Problem read(Path file, ReadOptions options) throws InstanceException {
+    try {
+      Text text = Text.of(file);
+      Format format = format(text, file.toString(), options);
+      return parse(text, format, options);
+    } catch (BadInput e) {
+      throw InstanceException.of(file, e);
+    } catch (IOException e) {
+      throw InstanceException.of(file, e);
+    }
+  }
+
+  /**
+   * Reads a stream to its end, packed or not, and leaves it open.
+   *
+   * @param name stands for the file in errors, and its extension, if any, names the format
+   */
+  public static Problem read(InputStream in, String name, ReadOptions options)
+      throws InstanceException {
+    try {
+      Text text = Text.of(in);
+      return parse(text, format(text, name, options), options);
+    } catch (BadInput e) {
+      throw InstanceException.of(name, e);
+    } catch (IOException e) {
+      throw InstanceException.of(name, e);
+    }
+  }
+
+  /**
+   * Writes a file whole or not at all, in the format and packing that its extension names.
+   *
+   * @return a sentence for each thing that the format cannot keep, such as names or an offset
+   * @throws IllegalArgumentException if its costs do not add up, or a formula is too large to list
+   */
+  public static List<String> write(Problem problem, Path file) throws InstanceException {
+    Format format = Format.of(file).orElse(null);
+    if (format != Format.WCSP && format != Format.CFN) {
+      throw new InstanceException(
+          file.toString(), 0, "only wcsp and cfn are written; end the name in .wcsp or .cfn");
+    }
+    List<String> losses = new ArrayList<>();
+    WholeFiles.write(file, out -> losses.addAll(write(problem, format, out)));
+    return List.copyOf(losses);
+  }
+
+  /**
+   * Writes to a writer and leaves it open.
+   *
+   * @return a sentence for each thing that the format cannot keep
+   * @throws IllegalArgumentException as {@link #write(Problem, Path)}, or if the format is not wcsp
+   *     or cfn
+   */
+  public static List<String> write(Problem problem, Format format, Writer out) throws IOException {
+    List<String> losses = new ArrayList<>();
+    switch (format) {
+      case WCSP -> losses.addAll(WcspWriter.write(problem, out));
+      default -> throw new IllegalArgumentException("Only wcsp and cfn are written, not " + format);
+    }
+    return List.copyOf(losses);
+  }
+
+  private static Format format(Text text, String name, ReadOptions options) {
+    if (!new Tokens(text).hasNext()) {
+      throw new BadInput("the file is empty");
+    }
+    Format named = options.format != null ? options.format : Format.ofName(name).orElse(null);
+    return named != null ? named : Signature.of(text);
+  }
+
+  private static Problem parse(Text text, Format format, ReadOptions options) {
+    if (format == Format.WCSP) {
+      return WcspReader.read(text);
+    }
+    throw new BadInput(format + " is not read yet, at precision " + options.precision);
+  }
+
+  /** NAME.uai.evid or NAME.evid, whichever is there. */
+  static Optional<Path> evidence(Path file) {
+    String name = Compression.plainName(String.valueOf(file.getFileName()));
+    String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    for (String candidate :
+        List.of(name + ".evid", name + ".EVID", stem + ".evid", stem + ".EVID")) {
+      if (Files.exists(file.resolveSibling(candidate))) {
+        return Optional.of(file.resolveSibling(candidate));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,77 @@
+package org.arcbound.instances.format;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.arcbound.engine.model.CostFunction;
+import org.arcbound.engine.model.Objective;
+import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.model.Variable;
+
+/** Writes wcsp: plain tables of valuations, which every reader of the format takes. */
+public final class WcspWriter {
+  private WcspWriter() {}
+
+  /** Writes a problem, and returns a sentence for each thing that wcsp cannot keep. */
+  public static List<String> write(Problem problem, Writer out) throws IOException {
+    long top = Listing.top(problem);
+    int largest = 0;
+    List<String> sizes = new ArrayList<>();
+    for (Variable<?> variable : problem.variables()) {
+      largest = Math.max(largest, variable.size());
+      sizes.add(Integer.toString(variable.size()));
+    }
+    String name = problem.name().isEmpty() ? "problem" : problem.name().replaceAll("\\s", "_");
+    int functions = problem.functions().size();
+    out.write(name + " " + sizes.size() + " " + largest + " " + functions + " " + top + "\n");
+    out.write(String.join(" ", sizes) + "\n");
+    for (CostFunction function : problem.functions()) {
+      write(function, new Listing(function.table(), top), out);
+    }
+    return losses(problem);
+  }
+
+  private static void write(CostFunction function, Listing listing, Writer out) throws IOException {
+    StringBuilder line = new StringBuilder().append(function.arity()).append(' ');
+    for (int variable : function.scope()) {
+      line.append(variable).append(' ');
+    }
+    out.append(line.append(listing.defaultCost()).append(' ').append(listing.rows()).append('\n'));
+    for (int row = 0; row < listing.rows(); row++) {
+      line.setLength(0);
+      for (int position = 0; position < function.arity(); position++) {
+        line.append(listing.value(row, position)).append(' ');
+      }
+      out.append(line.append(listing.cost(row)).append('\n'));
+    }
+  }
+
+  private static List<String> losses(Problem problem) {
+    List<String> losses = new ArrayList<>();
+    if (problem.variables().stream().anyMatch(WcspWriter::isNamed)
+        || problem.functions().stream().anyMatch(function -> !function.name().isEmpty())) {
+      losses.add("wcsp keeps no names: variables and values are numbered from 0, in order.");
+    }
+    Objective objective = problem.objective();
+    BigDecimal offset = objective.cost(0);
+    BigDecimal step = objective.cost(1).subtract(offset);
+    if (offset.signum() != 0 || step.compareTo(BigDecimal.ONE) != 0) {
+      losses.add(
+          "wcsp keeps no offset, decimals or direction: a cost C there stands for "
+              + offset.toPlainString()
+              + (step.signum() < 0 ? " - " : " + ")
+              + step.abs().toPlainString()
+              + " * C.");
+    }
+    return losses;
+  }
+
+  private static boolean isNamed(Variable<?> variable) {
+    int last = variable.size() - 1;
+    return !variable.name().equals("x" + variable.index())
+        || !variable.values().get(0).equals(0)
+        || !variable.values().get(last).equals(last);
+  }
+}

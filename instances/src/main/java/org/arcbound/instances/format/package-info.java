@@ -1,0 +1,5 @@
+/** A reader, and for some a writer, for each format that is a stream of tokens. */
+@NullMarked
+package org.arcbound.instances.format;
+
+import org.jspecify.annotations.NullMarked;
