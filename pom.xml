@@ -21,6 +21,7 @@
     <module>heuristics</module>
     <module>instances</module>
     <module>solver</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,100 @@
+package org.arcbound.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.arcbound.engine.model.Solution;
+import org.arcbound.solver.Result;
+
+/** One line on a terminal that is redrawn as work goes on, and erased at its end. */
+final class ProgressLine implements AutoCloseable {
+  private static final long REDRAW_MILLIS = 200;
+  private static final String ERASE = "\r\033[K";
+
+  /** A line that wrapped could not be erased, so a narrow terminal cuts it. */
+  private static final String NO_WRAP = "\033[?7l";
+
+  private static final String WRAP = "\033[?7h";
+
+  private final PrintWriter terminal;
+  private final Supplier<String> text;
+  private boolean drawn;
+  private boolean closed;
+
+  private ProgressLine(PrintWriter terminal, Supplier<String> text) {
+    this.terminal = terminal;
+    this.text = text;
+  }
+
+  /** Whether stderr is a terminal. Java cannot tell, so the launcher says. */
+  static boolean isWanted() {
+    return Boolean.getBoolean("arcbound.terminal");
+  }
+
+  /** Starts to show this text, if stderr is a terminal. Short work shows nothing. */
+  static ProgressLine show(PrintWriter err, Supplier<String> text) {
+    ProgressLine line = new ProgressLine(err, text);
+    if (isWanted()) {
+      Thread thread = new Thread(line::redrawUntilClosed, "arcbound-progress");
+      thread.setDaemon(true);
+      thread.start();
+    }
+    return line;
+  }
+
+  /** The bounds, the gap, the nodes and the time of a solve. */
+  static String describe(Result progress, Duration elapsed) {
+    BigDecimal cost = progress.best().map(Solution::cost).orElse(null);
+    BigDecimal dual = progress.dualBound();
+    return String.format(
+        Locale.ROOT,
+        "cost %s  dual bound %s  gap %s  %,d nodes  %.1f s",
+        cost == null ? "-" : brief(cost),
+        brief(dual),
+        cost == null ? "-" : gap(cost, dual),
+        progress.statistics().nodes(),
+        elapsed.toMillis() / 1000.0);
+  }
+
+  private static String brief(BigDecimal cost) {
+    return (cost.scale() > 0 ? cost.round(new MathContext(10)) : cost).toPlainString();
+  }
+
+  private static String gap(BigDecimal cost, BigDecimal dual) {
+    double distance = cost.subtract(dual).abs().doubleValue();
+    double percent = distance == 0 ? 0 : 100 * distance / cost.abs().doubleValue();
+    return Double.isFinite(percent) ? String.format(Locale.ROOT, "%.1f%%", percent) : "-";
+  }
+
+  private void redrawUntilClosed() {
+    try {
+      do {
+        Thread.sleep(REDRAW_MILLIS);
+      } while (draw(text.get()));
+    } catch (InterruptedException | OutOfMemoryError e) {
+      // The work meets the full heap too, and reports it in one line.
+      close();
+    }
+  }
+
+  private synchronized boolean draw(String line) {
+    if (!closed) {
+      terminal.print(ERASE + NO_WRAP + line + WRAP);
+      terminal.flush();
+      drawn = true;
+    }
+    return !closed;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (drawn && !closed) {
+      terminal.print(ERASE);
+      terminal.flush();
+    }
+    closed = true;
+  }
+}
