@@ -2,6 +2,8 @@ package org.arcbound.engine.valuation;
 
 /** Sums that stop at the top. */
 record BoundedSum(long top) implements ValuationStructure {
+  private static final String ALLOWED = "allowed";
+
   BoundedSum {
     if (top < 1) {
       throw new IllegalArgumentException("The top must be at least 1, but is " + top);
@@ -10,6 +12,9 @@ record BoundedSum(long top) implements ValuationStructure {
 
   @Override
   public String name() {
+    if (top == 1) {
+      return "crisp";
+    }
     return top == Long.MAX_VALUE ? "weighted" : "bounded sum";
   }
 
@@ -26,5 +31,24 @@ record BoundedSum(long top) implements ValuationStructure {
   @Override
   public boolean isAdditive() {
     return true;
+  }
+
+  @Override
+  public String format(long valuation) {
+    if (valuation == top) {
+      return Notation.FORBIDDEN;
+    }
+    return top == 1 ? ALLOWED : Long.toString(valuation);
+  }
+
+  @Override
+  public long parse(String text) {
+    return switch (text.strip()) {
+      case Notation.FORBIDDEN -> top;
+      case ALLOWED -> 0;
+      default ->
+          Notation.whole(
+              this, text, text, top, "a whole number from 0 to " + top + ", or \"forbidden\"");
+    };
   }
 }
