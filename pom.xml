@@ -162,6 +162,8 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
+              <!-- Always compile, or classes left by a quick build would pass unchecked. -->
+              <staleMillis>-2000000000</staleMillis>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-options,-requires-automatic,-serial</arg>
                 <arg>${javac.findings}</arg>

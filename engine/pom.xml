@@ -12,7 +12,7 @@
   <description>Valuations, problems, cost networks and branch and bound.</description>
 
   <properties>
-    <!-- javac 17 always warns about an incubator module, which -Werror would turn into a failure. -->
+    <!-- javac always warns about an incubator module, so -Werror cannot be used: see the profile. -->
     <javac.findings>-Xlint:all</javac.findings>
   </properties>
 
@@ -41,4 +41,66 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Stands in for -Werror: javac writes to a log, in which only the incubator notice may appear. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <javac.log>${project.build.directory}/javac.log</javac.log>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <forceLegacyJavacApi>true</forceLegacyJavacApi>
+              <failOnError>false</failOnError>
+              <compilerArgs combine.children="append">
+                <arg>-Xstdout</arg>
+                <arg>${javac.log}</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <configuration>
+              <target>
+                <loadfile property="findings" srcFile="${javac.log}" encoding="UTF-8">
+                  <filterchain>
+                    <linecontainsregexp negate="true">
+                      <regexp pattern="^([^ ].*: jdk\.incubator\.vector|1 [^ ]+)\s*$"/>
+                    </linecontainsregexp>
+                  </filterchain>
+                </loadfile>
+                <fail if="findings" message="javac found:${line.separator}${findings}"/>
+              </target>
+            </configuration>
+            <executions>
+              <execution>
+                <id>findings-in-sources</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>findings-in-tests</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
