@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -209,6 +210,18 @@ public final class Solver {
    */
   public Stream<Solution> optimalSolutions(Problem problem) {
     return OptimalSolutions.stream(settings, problem);
+  }
+
+  /**
+   * A minimal set of hard rules that clash under the pins, or empty if the problem has a solution.
+   * Where finite costs can combine to the top and no hard rules clash, it names the rules whose
+   * costs do so. The limits cover the whole call; the upper bound and the listener play no part.
+   *
+   * @throws java.util.concurrent.CancellationException if a limit or an interrupt strikes before it
+   *     is known whether there is a solution
+   */
+  public Optional<Conflict> conflict(Problem problem) {
+    return new ConflictSearch(settings, problem).run();
   }
 
   /**

@@ -30,4 +30,23 @@ public interface Objective {
 
   /** The smallest valuation that is no better than the user's cost, kept within 0 to 2^63 − 1. */
   long valuation(BigDecimal cost);
+
+  /**
+   * What one rule contributes to the user's cost of an assignment, given the combined valuation of
+   * its functions, which is under the top. By default that is its distance from {@code cost(0)}. An
+   * objective that knows how each function was shifted overrides this and {@link #constant()}.
+   */
+  default BigDecimal ruleCost(Rule rule, int[] assignment, long valuation) {
+    return cost(valuation).subtract(cost(0));
+  }
+
+  /** The part of every cost that {@link #ruleCost} gives to no rule. */
+  default BigDecimal constant() {
+    return cost(0);
+  }
+
+  /** A rule's level. No amount of cost at a lower level outweighs any at a higher one. */
+  default int priority(Rule rule) {
+    return 0;
+  }
 }
