@@ -22,12 +22,10 @@ public final class InstanceException extends IOException {
     this.reason = reason;
   }
 
-  static InstanceException of(Object file, BadInput fault) {
-    return new InstanceException(file.toString(), fault.line(), fault.reason());
-  }
-
-  static InstanceException of(Object file, IOException fault) {
-    if (fault instanceof InstanceException placed) {
+  static InstanceException of(Object file, Exception fault) {
+    if (fault instanceof BadInput bad) {
+      return new InstanceException(file.toString(), bad.line(), bad.reason());
+    } else if (fault instanceof InstanceException placed) {
       return placed;
     }
     InstanceException placed = new InstanceException(file.toString(), 0, reason(fault));
@@ -35,7 +33,7 @@ public final class InstanceException extends IOException {
     return placed;
   }
 
-  private static String reason(IOException fault) {
+  private static String reason(Exception fault) {
     if (fault instanceof NoSuchFileException) {
       return "no such file or folder";
     } else if (fault instanceof AccessDeniedException) {

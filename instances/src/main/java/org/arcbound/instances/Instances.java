@@ -9,8 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.model.Variable;
+import org.arcbound.instances.format.CfnReader;
+import org.arcbound.instances.format.CfnWriter;
+import org.arcbound.instances.format.DimacsReader;
+import org.arcbound.instances.format.Evidence;
+import org.arcbound.instances.format.QpboReader;
+import org.arcbound.instances.format.UaiReader;
 import org.arcbound.instances.format.WcspReader;
 import org.arcbound.instances.format.WcspWriter;
+import org.arcbound.instances.table.RoundedObjective;
 import org.arcbound.instances.text.BadInput;
 import org.arcbound.instances.text.Compression;
 import org.arcbound.instances.text.Text;
@@ -37,10 +45,11 @@ public final class Instances {
     try {
       Text text = Text.of(file);
       Format format = format(text, file.toString(), options);
-      return parse(text, format, options);
-    } catch (BadInput e) {
-      throw InstanceException.of(file, e);
-    } catch (IOException e) {
+      Problem problem = parse(text, format, options);
+      Optional<Path> evidence =
+          format == Format.UAI || format == Format.LG ? evidence(file) : Optional.empty();
+      return evidence.isPresent() ? withEvidence(problem, evidence.get()) : problem;
+    } catch (BadInput | IOException e) {
       throw InstanceException.of(file, e);
     }
   }
@@ -55,9 +64,7 @@ public final class Instances {
     try {
       Text text = Text.of(in);
       return parse(text, format(text, name, options), options);
-    } catch (BadInput e) {
-      throw InstanceException.of(name, e);
-    } catch (IOException e) {
+    } catch (BadInput | IOException e) {
       throw InstanceException.of(name, e);
     }
   }
@@ -90,7 +97,16 @@ public final class Instances {
     List<String> losses = new ArrayList<>();
     switch (format) {
       case WCSP -> losses.addAll(WcspWriter.write(problem, out));
+      case CFN -> losses.addAll(CfnWriter.write(problem, out));
       default -> throw new IllegalArgumentException("Only wcsp and cfn are written, not " + format);
+    }
+    if (problem.objective() instanceof RoundedObjective) {
+      losses.add("Real costs are rounded to " + problem.objective().cost(0).scale() + " decimals.");
+    }
+    long hidden = problem.variables().stream().filter(Variable::isHidden).count();
+    if (hidden > 0) {
+      losses.add(
+          "Hidden variables that decompose larger functions are now visible: " + hidden + ".");
     }
     return List.copyOf(losses);
   }
@@ -104,10 +120,22 @@ public final class Instances {
   }
 
   private static Problem parse(Text text, Format format, ReadOptions options) {
-    if (format == Format.WCSP) {
-      return WcspReader.read(text);
+    return switch (format) {
+      case WCSP -> WcspReader.read(text);
+      case CFN -> CfnReader.read(text, options.precision);
+      case UAI, LG -> UaiReader.read(text, format == Format.LG, options.precision);
+      case CNF, WCNF -> DimacsReader.read(text, format == Format.WCNF);
+      case QPBO -> QpboReader.read(text, options.precision);
+      case XCSP -> throw new BadInput("XCSP is not supported");
+    };
+  }
+
+  private static Problem withEvidence(Problem problem, Path evidence) throws InstanceException {
+    try {
+      return Evidence.add(problem, Text.of(evidence));
+    } catch (BadInput | IOException e) {
+      throw InstanceException.of(evidence, e);
     }
-    throw new BadInput(format + " is not read yet, at precision " + options.precision);
   }
 
   /** NAME.uai.evid or NAME.evid, whichever is there. */

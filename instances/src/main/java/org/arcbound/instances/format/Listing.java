@@ -73,9 +73,6 @@ final class Listing {
           "Files hold costs that add up, but this problem is " + problem.structure().name());
     }
     long top = problem.top();
-    if (top < Long.MAX_VALUE) {
-      return top;
-    }
     long worst = 1;
     for (CostFunction function : problem.functions()) {
       worst = problem.structure().combine(worst, function.table().ceiling(top));

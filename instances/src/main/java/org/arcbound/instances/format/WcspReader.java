@@ -62,10 +62,8 @@ public final class WcspReader {
       function();
     }
     tokens.end("last function; the header counts " + functions);
-    if (top == 0) {
-      problem.add(new int[0], CostTable.dense(new int[0], new long[] {CostTable.FORBIDDEN}));
-    }
-    return problem.structure(Structures.boundedSum(Math.max(top, 1))).build();
+    Tables.limit(problem, top);
+    return problem.build();
   }
 
   private void function() {
@@ -95,7 +93,7 @@ public final class WcspReader {
     } else if (registered) {
       throw new BadInput("only a table can be shared, not " + BadInput.quote(keyword));
     }
-    new WholeWeights().addFunction(keyword, scope, sizes);
+    KeywordFunction.add(keyword, scope, sizes, new WholeWeights());
   }
 
   private Shared reuse(long number, int[] sizes, long defaultCost) {
@@ -182,10 +180,6 @@ public final class WcspReader {
   /** Hosts one keyword function, whose weights are costs like any other. */
   private final class WholeWeights implements KeywordFunction.Host {
     private final Map<Term, CostTable> tables = new HashMap<>();
-
-    void addFunction(String keyword, int[] scope, int[] sizes) {
-      KeywordFunction.add(keyword, scope, sizes, this);
-    }
 
     @Override
     public String parameter(String what) {

@@ -3,6 +3,8 @@ package org.arcbound.instances.table;
 import java.util.Arrays;
 import java.util.function.ToLongFunction;
 import org.arcbound.engine.model.CostTable;
+import org.arcbound.engine.model.ProblemBuilder;
+import org.arcbound.engine.valuation.Structures;
 
 /** Chooses how a table is stored, so that its size follows the file's and not its scope's. */
 public final class Tables {
@@ -50,6 +52,19 @@ public final class Tables {
     return tupleCount(sizes) <= SMALL_BINARY
         ? CostTable.dense(sizes, computed.toArray())
         : computed;
+  }
+
+  /** A table of arity 0. */
+  public static CostTable constant(long cost) {
+    return CostTable.dense(new int[0], new long[] {cost});
+  }
+
+  /** Allows only totals under a top. No total is under a top of 0 or less. */
+  public static void limit(ProblemBuilder problem, long top) {
+    problem.structure(Structures.boundedSum(Math.max(top, 1)));
+    if (top < 1) {
+      problem.add(new int[0], constant(CostTable.FORBIDDEN));
+    }
   }
 
   /** Where the tuple that starts at {@code start} stands when the last position is fastest. */

@@ -12,7 +12,49 @@ import org.jspecify.annotations.Nullable;
  * @param units {@link CostTable#FORBIDDEN} forbids a tuple under any weight
  * @param weight null if it is infinite
  */
-public record Term(CostTable units, @Nullable BigDecimal weight) {
+public record Term(CostTable units, @Nullable BigDecimal weight) implements RealTable {
+  @Override
+  public int decimals() {
+    return Math.max(0, finiteWeight().stripTrailingZeros().scale());
+  }
+
+  @Override
+  public BigDecimal least() {
+    return extreme().min(BigDecimal.ZERO);
+  }
+
+  @Override
+  public BigDecimal spread(@Nullable BigDecimal room) {
+    return room == null ? extreme().abs() : extreme().abs().min(room.max(BigDecimal.ZERO));
+  }
+
+  @Override
+  public boolean forbids() {
+    return true;
+  }
+
+  @Override
+  public BigDecimal cost(int[] tuple) {
+    return finiteWeight().multiply(BigDecimal.valueOf(units.cost(tuple)));
+  }
+
+  @Override
+  public CostTable valuations(int decimals) {
+    if (weight == null) {
+      return scaled(CostTable.FORBIDDEN, 0);
+    }
+    long factor = RealTable.steps(RealTable.floor(weight, decimals), decimals);
+    return scaled(factor, -RealTable.steps(RealTable.floor(least(), decimals), decimals));
+  }
+
+  private BigDecimal extreme() {
+    return finiteWeight().multiply(BigDecimal.valueOf(units.ceiling(CostTable.FORBIDDEN)));
+  }
+
+  private BigDecimal finiteWeight() {
+    return weight == null ? BigDecimal.ZERO : weight;
+  }
+
   /** The table {@code units × factor + shift}, which must not be negative anywhere. */
   public CostTable scaled(long factor, long shift) {
     if (factor == 1 && shift == 0) {

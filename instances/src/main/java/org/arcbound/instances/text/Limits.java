@@ -9,7 +9,7 @@ public final class Limits {
   public static final int VARIABLES = 50_000_000;
 
   /** Variables that a file may claim beyond one for each of its bytes. */
-  public static final int UNMENTIONED_VARIABLES = 1_000_000;
+  public static final int UNMENTIONED_VARIABLES = 250_000;
 
   /** Functions of a problem. */
   public static final int FUNCTIONS = 200_000_000;

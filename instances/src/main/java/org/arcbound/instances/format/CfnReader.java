@@ -1,0 +1,69 @@
+package org.arcbound.instances.format;
+
+import java.util.OptionalInt;
+import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.model.ProblemBuilder;
+import org.arcbound.engine.valuation.Structures;
+import org.arcbound.instances.table.RealCosts;
+import org.arcbound.instances.text.BadInput;
+import org.arcbound.instances.text.LooseJson;
+import org.arcbound.instances.text.Numbers;
+import org.arcbound.instances.text.Text;
+
+/** Reads cfn, whose field tags are all there or all left out, and always in one order. */
+public final class CfnReader {
+  private CfnReader() {}
+
+  /** The problem that a text holds. */
+  public static Problem read(Text text, OptionalInt precision) {
+    LooseJson json = new LooseJson(text);
+    ProblemBuilder problem = Problem.builder(Structures.weighted());
+    RealCosts costs;
+    try {
+      costs = members(json, problem);
+    } catch (BadInput e) {
+      throw e.at(json.line(json.mark()));
+    }
+    return costs.build(problem, precision);
+  }
+
+  private static RealCosts members(LooseJson json, ProblemBuilder problem) {
+    json.open("an opening brace");
+    boolean tagged = !json.atOpen();
+    tag(json, tagged, "problem");
+    json.open("the problem's name and bound");
+    tag(json, tagged, "name");
+    problem.name(json.word("the problem's name"));
+    tag(json, tagged, "mustbe");
+    RealCosts costs = bounded(json.word("a bound such as \"<100\""));
+    json.close("\"problem\"");
+    tag(json, tagged, "variables");
+    CfnVariables variables = new CfnVariables(json, problem);
+    tag(json, tagged, "functions");
+    new CfnFunctions(json, tagged, variables, problem, costs).read();
+    if (!json.atEnd()) {
+      // Real files leave out the outermost closing brace.
+      json.close("the file");
+    }
+    if (!json.atEnd()) {
+      throw json.unexpected("the end of the file").in("surplus content");
+    }
+    return costs;
+  }
+
+  private static RealCosts bounded(String mustbe) {
+    if (!mustbe.startsWith("<") && !mustbe.startsWith(">")) {
+      throw new BadInput(
+          "mustbe starts with < to minimise or > to maximise, but is " + BadInput.quote(mustbe));
+    }
+    RealCosts costs = new RealCosts(mustbe.startsWith(">"));
+    costs.bound(Numbers.decimal(mustbe.substring(1).strip(), "a number in mustbe"));
+    return costs;
+  }
+
+  static void tag(LooseJson json, boolean tagged, String tag) {
+    if (tagged && !json.takes(tag)) {
+      throw json.unexpected("\"" + tag + "\" (cfn fixes the order of its fields)");
+    }
+  }
+}
