@@ -5,6 +5,7 @@ module org.arcbound.engine {
   requires com.google.common;
   requires it.unimi.dsi.fastutil.core;
 
+  exports org.arcbound.engine.closure;
   exports org.arcbound.engine.model;
   exports org.arcbound.engine.plugin;
   exports org.arcbound.engine.valuation;
