@@ -11,6 +11,13 @@
   <name>arcbound command</name>
   <description>The arcbound command.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.arcbound</groupId>
@@ -34,6 +41,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- The rehearsal solves these. -->
+      <resource>
+        <directory>../samples</directory>
+        <targetPath>org/arcbound/cli/samples</targetPath>
+        <excludes>
+          <exclude>*.md</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -53,7 +70,6 @@
       <plugin>
         <!-- One jar opens faster than a dozen. -->
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <goals>
@@ -61,19 +77,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/arcbound.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-              </transformers>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
             </configuration>
           </execution>
         </executions>

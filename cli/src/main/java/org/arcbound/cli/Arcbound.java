@@ -23,7 +23,9 @@ public final class Arcbound {
       // Starting picocli takes longer than a small solve, so a well-formed solve goes round it.
       SolveArguments solve = SolveArguments.ifWellFormed(args);
       int code =
-          solve == null ? Commands.execute(args, out, err) : new SolveCommand(solve).run(out, err);
+          solve == null
+              ? Commands.execute(args, out, err)
+              : new SolveCommand(solve, out, err).run();
       return out.checkError() ? Failure.lostOutput(err) : code;
     } catch (Exception | OutOfMemoryError | ServiceConfigurationError e) {
       return Failure.report(e, err);

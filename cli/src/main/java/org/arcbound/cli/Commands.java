@@ -24,7 +24,7 @@ final class Commands {
   private static List<Class<?>> annotated() {
     return List.of(
         // One a line.
-        ListCommand.class);
+        ListCommand.class, CompletionCommand.class);
   }
 
   static int execute(String[] args, PrintWriter out, PrintWriter err) {

@@ -1,6 +1,7 @@
 package org.arcbound.cli;
 
 import java.time.Duration;
+import org.arcbound.solver.Conflict;
 import org.arcbound.solver.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How a run of solve ended.
  *
  * @param result null if the run was stopped while it read the file
+ * @param conflict null unless one was asked for and found
  * @param time the whole run, reading included
  */
-record Outcome(@Nullable Result result, Duration time) {}
+record Outcome(@Nullable Result result, @Nullable Conflict conflict, Duration time) {}

@@ -3,7 +3,6 @@ package org.arcbound.cli;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.arcbound.engine.model.Solution;
@@ -20,12 +19,14 @@ final class ProgressLine implements AutoCloseable {
   private static final String WRAP = "\033[?7h";
 
   private final PrintWriter terminal;
+  private final TimeLimit time;
   private final Supplier<String> text;
   private boolean drawn;
   private boolean closed;
 
-  private ProgressLine(PrintWriter terminal, Supplier<String> text) {
+  private ProgressLine(PrintWriter terminal, TimeLimit time, Supplier<String> text) {
     this.terminal = terminal;
+    this.time = time;
     this.text = text;
   }
 
@@ -34,9 +35,9 @@ final class ProgressLine implements AutoCloseable {
     return Boolean.getBoolean("arcbound.terminal");
   }
 
-  /** Starts to show this text, if stderr is a terminal. Short work shows nothing. */
-  static ProgressLine show(PrintWriter err, Supplier<String> text) {
-    ProgressLine line = new ProgressLine(err, text);
+  /** Starts to show this text and the time, if stderr is a terminal. Short work shows nothing. */
+  static ProgressLine show(PrintWriter err, TimeLimit time, Supplier<String> text) {
+    ProgressLine line = new ProgressLine(err, time, text);
     if (isWanted()) {
       Thread thread = new Thread(line::redrawUntilClosed, "arcbound-progress");
       thread.setDaemon(true);
@@ -45,18 +46,17 @@ final class ProgressLine implements AutoCloseable {
     return line;
   }
 
-  /** The bounds, the gap, the nodes and the time of a solve. */
-  static String describe(Result progress, Duration elapsed) {
+  /** The bounds, the gap and the nodes of a solve. */
+  static String describe(Result progress) {
     BigDecimal cost = progress.best().map(Solution::cost).orElse(null);
     BigDecimal dual = progress.dualBound();
     return String.format(
         Locale.ROOT,
-        "cost %s  dual bound %s  gap %s  %,d nodes  %.1f s",
+        "cost %s  dual bound %s  gap %s  %,d nodes",
         cost == null ? "-" : brief(cost),
         brief(dual),
         cost == null ? "-" : gap(cost, dual),
-        progress.statistics().nodes(),
-        elapsed.toMillis() / 1000.0);
+        progress.statistics().nodes());
   }
 
   private static String brief(BigDecimal cost) {
@@ -73,7 +73,9 @@ final class ProgressLine implements AutoCloseable {
     try {
       do {
         Thread.sleep(REDRAW_MILLIS);
-      } while (draw(text.get()));
+      } while (draw(
+          String.format(
+              Locale.ROOT, "%s  %.1f s", text.get(), time.elapsed().toMillis() / 1000.0)));
     } catch (InterruptedException | OutOfMemoryError e) {
       // The work meets the full heap too, and reports it in one line.
       close();

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.arcbound.engine.model.RuleCost;
 import org.arcbound.engine.model.Solution;
 import org.arcbound.engine.model.Variable;
+import org.arcbound.solver.Conflict;
 import org.arcbound.solver.Result;
 import org.arcbound.solver.Statistics;
 import org.arcbound.solver.Status;
@@ -29,6 +31,12 @@ final class SolveReport {
     fields.put("assignment", best == null ? null : assignment(best));
     if (arguments.has(SolveOption.SOLUTIONS)) {
       fields.put("solutions", solutions(result == null ? List.of() : result.solutions()));
+    }
+    if (arguments.has(SolveOption.EXPLAIN)) {
+      fields.put("explanation", best == null ? null : explanation(best));
+    }
+    if (arguments.has(SolveOption.CONFLICT)) {
+      fields.put("conflict", outcome.conflict() == null ? null : conflict(outcome.conflict()));
     }
     addWork(fields, result == null ? null : result.statistics(), outcome.time());
     return fields;
@@ -64,14 +72,31 @@ final class SolveReport {
     return assignment;
   }
 
+  private static List<Map<String, Object>> explanation(Solution solution) {
+    List<Map<String, Object>> entries = new ArrayList<>();
+    for (RuleCost rule : solution.explain()) {
+      entries.add(pair("rule", rule.rule(), "cost", rule.cost()));
+    }
+    return entries;
+  }
+
+  private static Map<String, Object> conflict(Conflict conflict) {
+    return pair("rules", conflict.rules(), "minimal", conflict.minimal());
+  }
+
   private static List<Map<String, Object>> solutions(List<Solution> solutions) {
     List<Map<String, Object>> entries = new ArrayList<>();
     for (Solution solution : solutions) {
-      Map<String, Object> entry = new LinkedHashMap<>();
-      entry.put("cost", solution.cost());
-      entry.put("values", solution.values());
-      entries.add(entry);
+      entries.add(pair("cost", solution.cost(), "values", solution.values()));
     }
     return entries;
+  }
+
+  private static Map<String, Object> pair(
+      String name1, Object value1, String name2, Object value2) {
+    Map<String, Object> pair = new LinkedHashMap<>();
+    pair.put(name1, value1);
+    pair.put(name2, value2);
+    return pair;
   }
 }

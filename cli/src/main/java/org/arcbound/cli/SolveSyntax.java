@@ -6,6 +6,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.arcbound.engine.plugin.LowerBound;
+import org.arcbound.engine.plugin.Plugin;
+import org.arcbound.engine.plugin.ValueOrder;
+import org.arcbound.engine.plugin.VariableOrder;
+import org.arcbound.instances.Format;
+import org.arcbound.solver.Kernel;
+import org.arcbound.solver.Plugins;
+import org.arcbound.solver.Technique;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -45,13 +55,30 @@ final class SolveSyntax implements Callable<Integer> {
     } else {
       builder.type(type);
     }
-    return builder.paramLabel(option.label).build();
+    return builder.paramLabel(option.label).completionCandidates(candidates(option)).build();
+  }
+
+  private static @Nullable List<String> candidates(SolveOption option) {
+    return switch (option) {
+      case BOUND -> pluginNames(LowerBound.class);
+      case VARIABLE_ORDER -> pluginNames(VariableOrder.class);
+      case VALUE_ORDER -> pluginNames(ValueOrder.class);
+      case FORMAT -> Stream.of(Format.values()).map(Names::of).toList();
+      case KERNEL -> Stream.of(Kernel.values()).map(Names::of).toList();
+      case WITHOUT -> Stream.of(Technique.values()).map(Names::of).toList();
+      default -> null;
+    };
+  }
+
+  private static List<String> pluginNames(Class<? extends Plugin> kind) {
+    Stream<String> builtIn = Plugins.all(kind, kind.getClassLoader()).stream().map(Plugin::name);
+    return Stream.concat(Stream.of("auto"), builtIn).toList();
   }
 
   @Override
   public Integer call() throws IOException {
     CommandLine line = spec.commandLine();
-    return new SolveCommand(arguments(line.getParseResult())).run(line.getOut(), line.getErr());
+    return new SolveCommand(arguments(line.getParseResult()), line.getOut(), line.getErr()).run();
   }
 
   static SolveArguments arguments(ParseResult parsed) {

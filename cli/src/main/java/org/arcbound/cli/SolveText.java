@@ -3,6 +3,7 @@ package org.arcbound.cli;
 import java.util.List;
 import java.util.Map;
 import org.arcbound.engine.model.Solution;
+import org.arcbound.solver.Conflict;
 import org.arcbound.solver.Result;
 import org.arcbound.solver.Statistics;
 import org.arcbound.solver.Status;
@@ -22,6 +23,12 @@ final class SolveText {
       page.row("status", "UNKNOWN: stopped while reading the file");
     } else {
       page.solutions(result.solutions(), arguments.has(SolveOption.SOLUTIONS));
+      if (arguments.has(SolveOption.EXPLAIN) && result.best().isPresent()) {
+        page.section("What each rule costs:", result.best().get().explain());
+      }
+      if (outcome.conflict() != null) {
+        page.conflict(outcome.conflict());
+      }
       page.verdict(result, arguments);
       page.work(result.statistics());
     }
@@ -40,6 +47,22 @@ final class SolveText {
       }
       line("");
     }
+  }
+
+  private void conflict(Conflict conflict) {
+    String title =
+        conflict.minimal()
+            ? "These rules clash, and without any one of them the others do not:"
+            : "These rules clash; the search for fewer was stopped:";
+    section(title, conflict.rules());
+  }
+
+  private void section(String title, List<?> entries) {
+    line(title + (entries.isEmpty() ? " nothing" : ""));
+    for (Object entry : entries) {
+      line("  " + entry);
+    }
+    line("");
   }
 
   private void verdict(Result result, SolveArguments arguments) {
