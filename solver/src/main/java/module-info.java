@@ -5,4 +5,5 @@ module org.arcbound.solver {
   requires it.unimi.dsi.fastutil.core;
 
   exports org.arcbound.solver;
+  exports org.arcbound.solver.modelling;
 }

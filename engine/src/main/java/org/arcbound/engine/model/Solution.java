@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.arcbound.engine.valuation.Structures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -169,7 +170,8 @@ public final class Solution {
       levels.merge(priced.priority(), priced.cost(), BigDecimal::add);
       allowed = problem.structure().combine(allowed, priced.broken() ? 0 : valuationOf(rule));
     }
-    if (levels.size() <= 1 && (isFeasible() || !problem.structure().isAdditive())) {
+    boolean addsUp = problem.structure().equals(Structures.boundedSum(problem.top()));
+    if (levels.size() <= 1 && (isFeasible() || !addsUp)) {
       // Only the objective knows how the costs of rules combine: they may not add up.
       int level = levels.isEmpty() ? 0 : levels.firstKey();
       levels.put(level, problem.objective().cost(assignment, allowed));

@@ -1,0 +1,60 @@
+package org.arcbound.solver.modelling;
+
+import org.arcbound.engine.model.CostTable;
+import org.arcbound.engine.model.Objective;
+import org.arcbound.engine.valuation.Structures;
+import org.arcbound.engine.valuation.ValuationStructure;
+
+/** Costs that are the valuations of a structure, which are never shifted or scaled. */
+record StructureUnits(ValuationStructure structure) implements Units {
+  @Override
+  public boolean isDecimal() {
+    return false;
+  }
+
+  @Override
+  public long ofCost(Number cost) {
+    Number valuation =
+        cost instanceof Valuation
+            ? cost
+            : parse(Units.decimal(cost).stripTrailingZeros().toPlainString());
+    return forbiddingTop(valuation.longValue());
+  }
+
+  @Override
+  public long ofWeight(Number weight) {
+    return ofCost(weight);
+  }
+
+  /** The weight combined with itself, by doubling. */
+  @Override
+  public long times(long weight, long violations) {
+    long total = 0;
+    long power = Math.min(weight, structure.top());
+    for (long left = violations; left > 0; left /= 2) {
+      total = left % 2 == 1 ? structure.combine(total, power) : total;
+      power = structure.combine(power, power);
+    }
+    return forbiddingTop(total);
+  }
+
+  private long forbiddingTop(long valuation) {
+    return valuation >= structure.top() ? CostTable.FORBIDDEN : valuation;
+  }
+
+  @Override
+  public Number parse(String text) {
+    long valuation = structure.parse(text);
+    if (valuation < 0) {
+      throw new IllegalArgumentException(text + " is negative, which no valuation is");
+    }
+    return new Valuation(valuation);
+  }
+
+  @Override
+  public Objective objective(Ledger ledger) {
+    boolean isDegree =
+        structure.equals(Structures.fuzzy()) || structure.equals(Structures.probabilistic());
+    return isDegree ? new DegreeObjective(structure) : Objective.plain();
+  }
+}
