@@ -9,4 +9,14 @@ module org.arcbound.engine {
   exports org.arcbound.engine.model;
   exports org.arcbound.engine.plugin;
   exports org.arcbound.engine.valuation;
+  exports org.arcbound.engine.graph to
+      org.arcbound.solver;
+  exports org.arcbound.engine.kernel to
+      org.arcbound.solver;
+  exports org.arcbound.engine.network to
+      org.arcbound.solver,
+      org.arcbound.conformance;
+  exports org.arcbound.engine.search to
+      org.arcbound.solver,
+      org.arcbound.conformance;
 }

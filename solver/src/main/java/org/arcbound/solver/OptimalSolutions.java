@@ -1,15 +1,98 @@
 package org.arcbound.solver;
 
+import static org.arcbound.engine.plugin.Network.NONE;
+
+import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Streams;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.Solution;
+import org.arcbound.engine.model.Subproblem;
+import org.arcbound.engine.search.Goal;
+import org.arcbound.engine.search.Limits;
+import org.arcbound.engine.search.Search;
+import org.jspecify.annotations.Nullable;
 
-/** The lazy stream of all optimal solutions. The search is not connected yet. */
-@SuppressWarnings("DoNotCallSuggester") // Until the search is connected.
-final class OptimalSolutions {
-  private OptimalSolutions() {}
+/**
+ * All optimal solutions, found as they are asked for. An ordinary solve finds the optimum. A second
+ * search, with nothing that could lose a solution of equal cost, then dives a little at a time.
+ */
+final class OptimalSolutions extends AbstractIterator<Solution> implements Goal {
+  private static final long NODES_PER_DIVE = 256;
+
+  private final Settings settings;
+  private final Problem problem;
+  private final Deque<Solution> found = new ArrayDeque<>();
+  private final Deque<Subproblem> open = new ArrayDeque<>(List.of(Subproblem.whole()));
+
+  /** The visible values seen, which is needed only if hidden variables can tell solutions apart. */
+  private final Set<IntList> seen = new HashSet<>();
+
+  private final Limits limits;
+  private @Nullable Search search;
+  private long optimum;
+
+  private OptimalSolutions(Settings settings, Problem problem) {
+    this.settings = settings.copy();
+    this.settings.solutions = 1;
+    this.settings.gap = 0;
+    this.problem = problem;
+    limits = new Limits(settings.timeLimitNanos, settings.nodeLimit);
+  }
 
   static Stream<Solution> stream(Settings settings, Problem problem) {
-    throw new UnsupportedOperationException();
+    return Streams.stream(new OptimalSolutions(settings, problem));
+  }
+
+  @Override
+  protected @Nullable Solution computeNext() {
+    limits.watchCurrentThread();
+    if (search == null) {
+      Result result = new Solve(settings, problem).run();
+      if (result.status() == Status.INFEASIBLE) {
+        return endOfData();
+      } else if (result.status() != Status.OPTIMAL) {
+        throw new CancellationException("The solve stopped before the optimum was proven");
+      }
+      optimum = result.best().orElseThrow().valuation();
+      Problem pinned = Pins.apply(problem, settings.pins);
+      search = new Search(pinned, Auto.choose(settings, pinned), limits, this);
+      search.propagateRoot();
+    }
+    while (found.isEmpty() && !open.isEmpty()) {
+      if (limits.isStopped()) {
+        throw new CancellationException(
+            "The solve stopped before all optimal solutions were found");
+      }
+      search.dive(open.removeLast(), Long.MAX_VALUE, NODES_PER_DIVE, open);
+    }
+    return found.isEmpty() ? endOfData() : found.remove();
+  }
+
+  @Override
+  public long upperBound() {
+    return optimum + 1;
+  }
+
+  @Override
+  public void accept(long valuation, int[] assignment) {
+    Solution solution = Incumbent.verified(problem, assignment, valuation);
+    int[] visible = solution.values();
+    if (visible.length == assignment.length || seen.add(IntArrayList.wrap(visible))) {
+      found.add(solution);
+    }
+  }
+
+  @Override
+  public int remembered(int variable) {
+    return NONE;
   }
 }

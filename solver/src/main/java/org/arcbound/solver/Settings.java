@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.Variable;
 import org.arcbound.engine.plugin.LowerBound;
 import org.arcbound.engine.plugin.ValueOrder;
@@ -52,6 +53,13 @@ final class Settings {
     copy.pins = pins;
     copy.listener = listener;
     return copy;
+  }
+
+  /** The valuation that solutions of this problem have to undercut. */
+  long upperBound(Problem problem) {
+    return upperBound == null
+        ? problem.top()
+        : Math.min(problem.top(), problem.objective().valuation(upperBound));
   }
 
   boolean uses(Technique technique) {

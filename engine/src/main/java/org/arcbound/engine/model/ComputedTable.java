@@ -19,6 +19,11 @@ final class ComputedTable extends CostTable {
   }
 
   @Override
+  public boolean forbids(long top) {
+    return true;
+  }
+
+  @Override
   public long ceiling(long top) {
     return Math.min(ceiling, top - 1);
   }

@@ -67,6 +67,19 @@ public abstract sealed class CostTable permits DenseTable, SparseTable, Computed
   /** A cost under {@code top} that no allowed tuple exceeds. Exact unless the table is computed. */
   public abstract long ceiling(long top);
 
+  /** Whether some tuple may cost {@code top} or more. Exact unless the table is computed. */
+  public abstract boolean forbids(long top);
+
+  /** Whether costs are worked out when asked, so that the table may be too large to walk. */
+  public final boolean isComputed() {
+    return this instanceof ComputedTable;
+  }
+
+  /** How many tuples {@link #forEachListed} visits. */
+  public long listedCount() {
+    return tupleCount();
+  }
+
   /** The cost of the tuples that {@link #forEachListed} leaves out; empty if it lists them all. */
   public OptionalLong defaultCost() {
     return OptionalLong.empty();
@@ -117,6 +130,14 @@ public abstract sealed class CostTable permits DenseTable, SparseTable, Computed
       throw new IllegalArgumentException("A cost must not be negative, but one is " + cost);
     }
     return cost;
+  }
+
+  static long checkedMaximum(long[] costs) {
+    long largest = 0;
+    for (long cost : costs) {
+      largest = Math.max(largest, checked(cost));
+    }
+    return largest;
   }
 
   static long largestUnder(long top, long[] costs) {

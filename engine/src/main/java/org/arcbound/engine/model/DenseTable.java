@@ -3,6 +3,7 @@ package org.arcbound.engine.model;
 /** Every cost in one array. */
 final class DenseTable extends CostTable {
   private final long[] costs;
+  private final long largest;
 
   DenseTable(int[] sizes, long[] costs) {
     super(sizes);
@@ -10,10 +11,13 @@ final class DenseTable extends CostTable {
       throw new IllegalArgumentException(
           "A table of " + tupleCount() + " tuples was given " + costs.length + " costs");
     }
-    for (long cost : costs) {
-      checked(cost);
-    }
     this.costs = costs;
+    this.largest = checkedMaximum(costs);
+  }
+
+  @Override
+  public boolean forbids(long top) {
+    return largest >= top;
   }
 
   @Override
@@ -23,7 +27,7 @@ final class DenseTable extends CostTable {
 
   @Override
   public long ceiling(long top) {
-    return largestUnder(top, costs);
+    return largest < top ? largest : largestUnder(top, costs);
   }
 
   @Override

@@ -102,6 +102,16 @@ final class SparseTable extends CostTable {
   }
 
   @Override
+  public boolean forbids(long top) {
+    return checkedMaximum(costs) >= top || (defaultCost >= top && costs.length < tupleCount());
+  }
+
+  @Override
+  public long listedCount() {
+    return costs.length;
+  }
+
+  @Override
   public OptionalLong defaultCost() {
     return OptionalLong.of(defaultCost);
   }

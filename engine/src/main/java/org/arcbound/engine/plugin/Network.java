@@ -48,9 +48,6 @@ public interface Network {
   /** The arcs whose head is this variable. Do not change the array. */
   int[] arcsOnto(int variable);
 
-  /** The other arcs of this variable's functions. Do not change the array. */
-  int[] arcsFrom(int variable);
-
   /** The number of a variable's live values. */
   int size(int variable);
 

@@ -9,4 +9,10 @@ public interface Propagator {
    * result is ignored if the network has failed.
    */
   long propagate();
+
+  /**
+   * Runs just before a value of this variable is chosen. A bound that leaves cost spread out can
+   * pool it here, so that the unary costs tell good values from bad.
+   */
+  default void beforeBranching(int variable) {}
 }

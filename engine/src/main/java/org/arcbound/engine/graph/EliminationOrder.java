@@ -1,0 +1,221 @@
+package org.arcbound.engine.graph;
+
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.arcbound.engine.model.CostFunction;
+import org.arcbound.engine.model.Problem;
+
+/**
+ * An order in which to take variables out of the constraint graph, joining the neighbours of each.
+ * The most neighbours that one has at its turn is the width. The order is greedy: the variable that
+ * adds the fewest edges (min-fill) goes next, or the one with the fewest neighbours once that gets
+ * too costly to track. Variables with too many neighbours stay behind as the core.
+ */
+public final class EliminationOrder {
+  private static final long MIN_FILL_WORK = 100_000_000;
+
+  private final int[][] adjacent;
+  private final int[] degrees;
+  private final boolean[] inLargeFunction;
+  private final int[] position;
+  private final int[] order;
+  private final int[] fills;
+  private final int[] tieBreak;
+  private final int[] byTieBreak;
+  private final int[] marks;
+  private final PriorityQueue<Long> candidates = new PriorityQueue<>();
+  private final int widest;
+  private int mark;
+  private int count;
+  private int width;
+  private long work;
+
+  private EliminationOrder(Problem problem, int widest, long seed) {
+    this.widest = widest;
+    int n = problem.variableCount();
+    adjacent = new int[n][0];
+    degrees = new int[n];
+    inLargeFunction = new boolean[n];
+    position = new int[n];
+    order = new int[n];
+    fills = new int[n];
+    marks = new int[n];
+    tieBreak = new int[n];
+    byTieBreak = new int[n];
+    Arrays.fill(position, n);
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int v = 0; v < n; v++) {
+      int other = seed == 0 ? v : random.nextInt(v + 1);
+      byTieBreak[v] = byTieBreak[other];
+      byTieBreak[other] = v;
+    }
+    for (int v = 0; v < n; v++) {
+      tieBreak[byTieBreak[v]] = v;
+    }
+    connect(problem);
+  }
+
+  /**
+   * Eliminates the variables that have at most {@code widest} neighbours at their turn.
+   *
+   * @param seed breaks ties: 0 by index, any other at random
+   * @param stopped once it is true, the remaining variables are left as the core
+   */
+  public static EliminationOrder of(
+      Problem problem, int widest, long seed, BooleanSupplier stopped) {
+    EliminationOrder order = new EliminationOrder(problem, widest, seed);
+    for (int v = 0; v < problem.variableCount() && !stopped.getAsBoolean(); v++) {
+      order.score(v);
+    }
+    while (!order.candidates.isEmpty() && !stopped.getAsBoolean()) {
+      long key = order.candidates.remove();
+      int v = order.byTieBreak[(int) key];
+      if (order.isCandidate(v) && key == order.key(v)) {
+        order.eliminate(v);
+      }
+    }
+    return order;
+  }
+
+  /** How many variables were eliminated. The others are the core. */
+  public int count() {
+    return count;
+  }
+
+  /** The variable eliminated at this turn. */
+  public int variableAt(int turn) {
+    return order[turn];
+  }
+
+  /** A variable's turn; that of a core variable is the number of variables. */
+  public int turn(int variable) {
+    return position[variable];
+  }
+
+  /** The neighbours that an eliminated variable had at its turn. */
+  public int[] neighbours(int variable) {
+    return Arrays.copyOf(adjacent[variable], degrees[variable]);
+  }
+
+  /** The width, with the core counted as one clique. */
+  public int width() {
+    return Math.max(width, order.length - count - 1);
+  }
+
+  /** The steps that finding the order took. */
+  public long work() {
+    return work;
+  }
+
+  private void connect(Problem problem) {
+    for (CostFunction function : problem.functions()) {
+      int[] scope = function.scope();
+      for (int v : scope) {
+        inLargeFunction[v] |= scope.length - 1 > widest;
+        for (int k = 0; scope.length - 1 <= widest && k < scope.length; k++) {
+          append(v, scope[k]);
+        }
+      }
+    }
+    for (int v = 0; v < degrees.length; v++) {
+      int listed = degrees[v];
+      degrees[v] = 0;
+      marks[v] = ++mark;
+      for (int k = 0; k < listed; k++) {
+        int u = adjacent[v][k];
+        if (marks[u] != mark) {
+          marks[u] = mark;
+          adjacent[v][degrees[v]++] = u;
+        }
+      }
+    }
+  }
+
+  private void append(int v, int neighbour) {
+    if (degrees[v] == adjacent[v].length) {
+      adjacent[v] = Arrays.copyOf(adjacent[v], 2 * degrees[v] + 4);
+    }
+    adjacent[v][degrees[v]++] = neighbour;
+  }
+
+  private boolean isCandidate(int v) {
+    return position[v] == position.length && !inLargeFunction[v] && degrees[v] <= widest;
+  }
+
+  private boolean tracksFill() {
+    return work < MIN_FILL_WORK;
+  }
+
+  private long key(int v) {
+    return (long) fills[v] << Integer.SIZE | tieBreak[v];
+  }
+
+  private void markNeighbours(int v) {
+    mark++;
+    for (int k = 0; k < degrees[v]; k++) {
+      marks[adjacent[v][k]] = mark;
+    }
+    work += degrees[v];
+  }
+
+  private void score(int v) {
+    if (!isCandidate(v)) {
+      return;
+    }
+    int missing = degrees[v] * (degrees[v] - 1);
+    if (tracksFill() && missing > 0) {
+      markNeighbours(v);
+      for (int k = 0; k < degrees[v]; k++) {
+        int u = adjacent[v][k];
+        for (int i = 0; i < degrees[u]; i++) {
+          missing -= marks[adjacent[u][i]] == mark ? 1 : 0;
+        }
+        work += degrees[u];
+      }
+    }
+    fills[v] = missing / 2;
+    candidates.add(key(v));
+  }
+
+  private void eliminate(int v) {
+    position[v] = count;
+    order[count++] = v;
+    width = Math.max(width, degrees[v]);
+    int[] neighbours = neighbours(v);
+    for (int u : neighbours) {
+      int at = degrees[u] - 1;
+      while (adjacent[u][at] != v) {
+        at--;
+      }
+      adjacent[u][at] = adjacent[u][--degrees[u]];
+    }
+    for (int k = 0; k < neighbours.length - 1; k++) {
+      markNeighbours(neighbours[k]);
+      for (int later = k + 1; later < neighbours.length; later++) {
+        if (marks[neighbours[later]] != mark) {
+          join(neighbours[k], neighbours[later]);
+        }
+      }
+    }
+    for (int u : neighbours) {
+      score(u);
+    }
+  }
+
+  /** Adds an edge, which their common neighbours then no longer lack. Those of u are marked. */
+  private void join(int u, int w) {
+    for (int k = 0; tracksFill() && k < degrees[w]; k++) {
+      int common = adjacent[w][k];
+      if (marks[common] == mark && isCandidate(common) && fills[common] > 0) {
+        fills[common]--;
+        candidates.add(key(common));
+      }
+    }
+    work += degrees[w];
+    append(u, w);
+    append(w, u);
+    marks[w] = mark;
+  }
+}

@@ -1,0 +1,29 @@
+package org.arcbound.engine.kernel;
+
+/** Where one cost for each value of a variable lies in a kernel's flat array. */
+public final class Row {
+  /** The first lane. */
+  public final int offset;
+
+  /** The number of lanes: the domain's size, padded to whole vectors. */
+  public int length;
+
+  /** The first word of the variable's bit set of live values. */
+  public int word;
+
+  /** The depth of the search at which the row was last put on the trail. */
+  int savedAt;
+
+  Row(int offset, int length, int word) {
+    this.offset = offset;
+    this.length = length;
+    this.word = word;
+  }
+
+  /** Makes this scratch row stand for the same values as another row, and returns it. */
+  public Row over(Row other) {
+    length = other.length;
+    word = other.word;
+    return this;
+  }
+}

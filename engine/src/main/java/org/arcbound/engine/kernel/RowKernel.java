@@ -1,0 +1,25 @@
+package org.arcbound.engine.kernel;
+
+/** The loops over values. The caller saves a row before a kernel writes to it. */
+public interface RowKernel {
+  /**
+   * Sets the amounts to the least cost of each head value's live tuples, with {@code extra} (the
+   * other variable's unary costs, or zeros) added in. Returns whether a live one is above 0.
+   */
+  boolean minima(BinaryArc arc, Row extra);
+
+  /** Projects: {@link #minima} with no extra and {@link #move} in one pass. */
+  void project(BinaryArc arc);
+
+  /** Adds the amounts to two rows, which projects them, or extends them where negative. */
+  void move(Row unary, Row delta);
+
+  /** Sets the amounts to minus {@code share / 2^SHARE_BITS} of a row, rounded toward 0. */
+  void shareOut(Row unary, int share);
+
+  /** Subtracts its least live cost from a row, and returns that. */
+  long lower(Row unary);
+
+  /** Whether a live cost is above a limit, which must fit a lane. */
+  boolean exceeds(Row unary, long limit);
+}

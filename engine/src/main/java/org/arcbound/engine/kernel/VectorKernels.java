@@ -1,0 +1,39 @@
+package org.arcbound.engine.kernel;
+
+import java.util.Optional;
+
+/** Loads the kernels that need the Vector API, if it can be had. */
+public final class VectorKernels {
+  private static final String MODULE = "jdk.incubator.vector";
+  private static final String PACKAGE = "org.arcbound.engine.kernel.vector.";
+
+  private VectorKernels() {}
+
+  /** The vector kernel on these lanes, or empty without the Vector API. */
+  public static Optional<RowKernel> on(Lanes lanes) {
+    try {
+      VectorKernels.class.getModule().addReads(vectorModule());
+      String name = lanes instanceof IntLanes ? "VectorIntKernel" : "VectorLongKernel";
+      return Optional.of(
+          Class.forName(PACKAGE + name)
+              .asSubclass(RowKernel.class)
+              .getConstructor(lanes.getClass())
+              .newInstance(lanes));
+    } catch (ReflectiveOperationException | LinkageError absent) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Adding the module on the command line prints a warning and slows start-up. An application whose
+   * manifest has {@code Add-Exports: java.base/jdk.internal.module} lets it be loaded late instead.
+   */
+  private static Module vectorModule() throws ReflectiveOperationException {
+    Optional<Module> present = ModuleLayer.boot().findModule(MODULE);
+    if (present.isPresent()) {
+      return present.get();
+    }
+    Class<?> modules = Class.forName("jdk.internal.module.Modules");
+    return (Module) modules.getMethod("loadModule", String.class).invoke(null, MODULE);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Rows of costs and the loops over them. Only this package knows about lanes, and only it comes in
+ * variants, which give the same bits for every live value.
+ */
+@NullMarked
+package org.arcbound.engine.kernel;
+
+import org.jspecify.annotations.NullMarked;

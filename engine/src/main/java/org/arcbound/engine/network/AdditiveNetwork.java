@@ -1,0 +1,438 @@
+package org.arcbound.engine.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.arcbound.engine.kernel.BinaryArc;
+import org.arcbound.engine.kernel.IntLanes;
+import org.arcbound.engine.kernel.Lanes;
+import org.arcbound.engine.kernel.LongLanes;
+import org.arcbound.engine.kernel.Row;
+import org.arcbound.engine.kernel.RowKernel;
+import org.arcbound.engine.kernel.VectorKernels;
+import org.arcbound.engine.kernel.WarmUp;
+import org.arcbound.engine.model.CostFunction;
+import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.plugin.Side;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The network for costs that add up, and the tuned one. Each arc has one signed Δ row, and a tuple
+ * costs its table's entry less the Δs of its values. Binary functions go through the kernels and
+ * the others through a {@link TupleWalk}.
+ */
+public final class AdditiveNetwork extends WorkingNetwork {
+  private static final int WHOLE = 1 << Lanes.SHARE_BITS;
+
+  /** What a call on a row costs beyond its values, in steps of work. */
+  private static final int CALL = 8;
+
+  final Row[] unaries;
+  final Row[] deltas;
+  private final Lanes lanes;
+  private final TupleWalk walk;
+  private final @Nullable BinaryArc[] binaries;
+  private final long[] @Nullable [] allowed;
+  private final Row preview;
+  private final Row discarded;
+  private final int[][] tuples;
+  private final long top;
+  private final int scale;
+  private RowKernel kernel;
+
+  /** What each group of variables has given to c∅. Tree decomposition has a group per cluster. */
+  private final long[] gifts;
+
+  private final int @Nullable [] groups;
+
+  AdditiveNetwork(Problem problem, NetworkPlan plan, CostRange range) {
+    super(problem, plan.order(), range.top(), plan.movesCost(), plan.stopped());
+    top = range.top();
+    scale = range.grant(plan.bound().scale());
+    groups = plan.groups();
+    gifts = new long[groups == null ? 0 : variableCount() + 1];
+    lanes =
+        range.isNarrow(scale)
+            ? new IntLanes(domains.words, domains.largest)
+            : new LongLanes(domains.words, domains.largest);
+    preview = lanes.place(domains.largest, 0);
+    discarded = lanes.place(domains.largest, 0);
+    unaries = new Row[variableCount()];
+    deltas = new Row[topology.head.length];
+    placeRows();
+    binaries = new BinaryArc[deltas.length];
+    allowed = new long[deltas.length][];
+    tuples = new int[functionCount()][];
+    walk = new TupleWalk(this, lanes, top, scale);
+    layOutTables(plan.stopped());
+    kernel = lanes.plainKernel();
+    limit = limitUnder(top);
+    addSmallFunctions(problem);
+    start();
+  }
+
+  private void placeRows() {
+    for (int variable : topology.variableAt) {
+      unaries[variable] = lanes.place(initialSize(variable), domains.firstWord[variable]);
+      for (int arc : arcsOnto(variable)) {
+        deltas[arc] = lanes.place(initialSize(variable), domains.firstWord[variable]);
+      }
+    }
+    lanes.allocate();
+  }
+
+  private void layOutTables(BooleanSupplier stopped) {
+    BinaryTables tables = new BinaryTables(lanes, top, scale);
+    for (int f = 0; f < functionCount(); f++) {
+      if (stopped.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      tuples[f] = new int[arity(f)];
+      BinaryTables.Layout[] layouts =
+          arity(f) == 2 ? tables.layOut(topology.functions[f].table()) : null;
+      if (layouts == null) {
+        walk.add(f);
+        continue;
+      }
+      for (int arc = firstArc(f); arc < firstArc(f) + 2; arc++) {
+        BinaryTables.Layout layout = layouts[topology.position[arc]];
+        int other = opposite(arc);
+        binaries[arc] =
+            new BinaryArc(
+                unaries[head(arc)],
+                deltas[arc],
+                unaries[head(other)],
+                deltas[other],
+                layout.start());
+        allowed[arc] = layout.allowed();
+      }
+    }
+  }
+
+  private void addSmallFunctions(Problem problem) {
+    for (CostFunction function : problem.functions()) {
+      if (function.arity() == 0) {
+        long cost = function.table().cost(new int[0]);
+        constant = combine(constant, cost < top ? cost * scale : limit + 1);
+      } else if (function.arity() == 1) {
+        long[] costs = function.table().toArray();
+        for (int value = 0; value < costs.length; value++) {
+          if (costs[value] < top) {
+            lanes.add(unaries[function.variable(0)], value, costs[value] * scale);
+          } else {
+            exclude(function.variable(0), value);
+          }
+        }
+      }
+    }
+  }
+
+  private int opposite(int arc) {
+    return 2 * firstArc(function(arc)) + 1 - arc;
+  }
+
+  /** Changes to the vector kernel. Returns whether the Vector API can be had. */
+  public boolean useVectorKernel() {
+    Optional<RowKernel> vector = VectorKernels.on(lanes);
+    kernel = vector.orElse(kernel);
+    return vector.isPresent();
+  }
+
+  /** Starts getting the vector kernel compiled, unless it would have too little to do here. */
+  public Optional<WarmUp> warmUp() {
+    List<BinaryArc> wide = new ArrayList<>();
+    for (int arc = 0; arc < binaries.length; arc++) {
+      if (binaries[arc] != null && isActive(function(arc))) {
+        wide.add(binaries[arc]);
+      }
+    }
+    return wide.isEmpty()
+        ? Optional.empty()
+        : Optional.of(WarmUp.start(lanes, wide.toArray(new BinaryArc[0])));
+  }
+
+  /**
+   * A bound on what a part of the problem cost originally: what its groups have given to c∅, plus
+   * what its functions have passed over these arcs to assigned variables outside it.
+   */
+  public long partConstant(int firstGroup, int endGroup, int[] arcsOut) {
+    long passed = 0;
+    for (int arc : arcsOut) {
+      passed += lanes.get(deltas[arc], nextValue(head(arc), 0));
+    }
+    long sum = lanes.narrow(passed);
+    for (int group = firstGroup; group < endGroup; group++) {
+      sum += gifts[group];
+    }
+    return sum;
+  }
+
+  @Override
+  public int scale() {
+    return scale;
+  }
+
+  @Override
+  public long combine(long a, long b) {
+    return b > 0 && a > Long.MAX_VALUE - b ? Long.MAX_VALUE : a + b;
+  }
+
+  @Override
+  public long limitUnder(long valuation) {
+    return (Math.min(valuation, top) - 1) * scale;
+  }
+
+  @Override
+  public long unaryCost(int variable, int value) {
+    return isFree(variable) ? lanes.get(unaries[variable], value) : 0;
+  }
+
+  @Override
+  public long cost(int function, int[] tuple) {
+    if (graph.freeCount[function] < 2) {
+      return 0;
+    }
+    long moved = 0;
+    for (int k = 0; k < arity(function); k++) {
+      int arc = firstArc(function) + k;
+      tuples[function][topology.position[arc]] = tuple[k];
+      moved += lanes.get(deltas[arc], tuple[k]);
+    }
+    spend(CALL);
+    long original = topology.functions[function].table().cost(tuples[function]);
+    return lanes.narrow(Math.min(original, top) * scale - moved);
+  }
+
+  @Override
+  public long minimum(int function) {
+    if (failed() || !isActive(function)) {
+      return 0;
+    }
+    int arc = earliestArc(function);
+    minima(arc, false, false);
+    long least = Long.MAX_VALUE;
+    for (int a = nextValue(head(arc), 0); a != NONE; a = nextValue(head(arc), a + 1)) {
+      least = Math.min(least, lanes.get(lanes.amounts, a));
+    }
+    return least;
+  }
+
+  /** Sets the amounts to the head values' least costs, and returns whether one is above 0. */
+  private boolean minima(int arc, boolean withUnary, boolean excludes) {
+    BinaryArc binary = binaries[arc];
+    if (binary == null) {
+      return walk.minima(arc, withUnary ? 0 : Integer.MAX_VALUE, NONE, excludes);
+    }
+    if (excludes) {
+      excludeForbidden(arc, binary);
+    }
+    spend(CALL + binary.delta().length);
+    return kernel.minima(binary, withUnary ? binary.otherUnary() : lanes.zeros);
+  }
+
+  private void excludeForbidden(int arc, BinaryArc binary) {
+    long[] allowedBy = allowed[arc];
+    if (allowedBy == null) {
+      return;
+    }
+    int words = Domains.wordsFor(binary.delta().length);
+    int other = head(opposite(arc));
+    for (int word = 0; word < words; word++) {
+      long unsupported = domains.words[binary.delta().word + word];
+      for (int b = nextValue(other, 0);
+          b != NONE && unsupported != 0;
+          b = nextValue(other, b + 1)) {
+        unsupported &= ~allowedBy[b * words + word];
+      }
+      retain(head(arc), word, ~unsupported);
+    }
+  }
+
+  private void moveAmounts(int arc) {
+    Row unary = unaries[head(arc)];
+    lanes.save(unary);
+    lanes.save(deltas[arc]);
+    kernel.move(unary, deltas[arc]);
+  }
+
+  @Override
+  boolean projectArc(int arc) {
+    boolean raises = minima(arc, false, true);
+    if (raises) {
+      moveAmounts(arc);
+    }
+    return raises;
+  }
+
+  @Override
+  void absorb(int arc) {
+    BinaryArc binary = binaries[arc];
+    if (binary == null) {
+      projectArc(arc);
+    } else {
+      lanes.save(binary.unary());
+      projectBinary(arc, binary);
+    }
+  }
+
+  /** Projects without asking first whether anything would move. The unary row has been saved. */
+  private void projectBinary(int arc, BinaryArc binary) {
+    excludeForbidden(arc, binary);
+    lanes.save(binary.delta());
+    kernel.project(binary);
+    spend(CALL + binary.delta().length);
+  }
+
+  /**
+   * Projects as if all other unary costs had been extended, which leaves some tuples below 0. Then
+   * each other variable in turn takes the least costs that are left: where those are negative it
+   * extends just what was needed, and where they are positive it regains its simple supports.
+   */
+  @Override
+  boolean projectArcFully(int arc) {
+    if (!minima(arc, true, true) || failed()) {
+      return false;
+    }
+    moveAmounts(arc);
+    int f = function(arc);
+    for (int other = firstArc(f); other < firstArc(f + 1); other++) {
+      if (other != arc && isFree(head(other)) && !failed()) {
+        boolean raises =
+            binaries[other] != null
+                ? minima(other, false, true)
+                : walk.minima(other, other + 1, arc, true);
+        moveAmounts(other);
+        if (raises) {
+          raise(head(other));
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public long previewFully(int variable, int[] arcs, int count) {
+    if (failed() || !isFree(variable)) {
+      return 0;
+    }
+    Row unary = unaries[variable];
+    Row sum = preview.over(unary);
+    lanes.copy(unary, sum);
+    for (int k = 0; k < count; k++) {
+      if (isActive(function(arcs[k])) && minima(arcs[k], true, false)) {
+        kernel.move(sum, discarded);
+      }
+    }
+    return kernel.lower(sum);
+  }
+
+  @Override
+  void extendArc(int arc) {
+    kernel.shareOut(unaries[head(arc)], WHOLE);
+    moveAmounts(arc);
+    spend(CALL);
+  }
+
+  @Override
+  public void gather(int variable, Side side) {
+    if (failed() || !isFree(variable)) {
+      return;
+    }
+    int set = FreeGraph.set(variable, side);
+    int[] arcs = graph.arcs[set];
+    lanes.save(unaries[variable]);
+    for (int k = graph.counts[set] - 1; k >= 0; k--) {
+      BinaryArc binary = binaries[arcs[k]];
+      if (binary != null) {
+        projectBinary(arcs[k], binary);
+      } else if (canMove(arcs[k])) {
+        projectArc(arcs[k]);
+      }
+    }
+    raise(variable);
+    react();
+  }
+
+  @Override
+  public void share(int variable, Side side, int parts) {
+    int set = FreeGraph.set(variable, side);
+    int count = graph.counts[set];
+    if (failed() || !isFree(variable) || count == 0) {
+      return;
+    }
+    Row unary = unaries[variable];
+    lanes.save(unary);
+    kernel.shareOut(unary, WHOLE / Math.max(parts, count));
+    for (int k = 0; k < count; k++) {
+      int arc = graph.arcs[set][k];
+      if (binaries[arc] != null || isActive(function(arc))) {
+        lanes.save(deltas[arc]);
+        kernel.move(unary, deltas[arc]);
+      }
+    }
+    spend((long) CALL * count);
+  }
+
+  @Override
+  public void shift(int arc, int value, long amount) {
+    if (canMove(arc)) {
+      Row unary = unaries[head(arc)];
+      lanes.save(unary);
+      lanes.save(deltas[arc]);
+      lanes.add(unary, value, amount);
+      lanes.add(deltas[arc], value, amount);
+      if (amount > 0) {
+        culprit = function(arc);
+        raise(head(arc));
+      }
+    }
+  }
+
+  @Override
+  void payUnary(int variable, int value) {
+    give(variable, lanes.get(unaries[variable], value));
+  }
+
+  @Override
+  void lowerUnary(int variable) {
+    lanes.save(unaries[variable]);
+    give(variable, kernel.lower(unaries[variable]));
+    spend(CALL);
+  }
+
+  private void give(int variable, long cost) {
+    constant += cost;
+    if (groups != null && cost != 0) {
+      trail.set(gifts, groups[variable], gifts[groups[variable]] + cost);
+    }
+  }
+
+  @Override
+  void pruneValues(int variable) {
+    Row unary = unaries[variable];
+    long slack = limit - constant;
+    if (slack != lanes.narrow(slack) || !kernel.exceeds(unary, slack)) {
+      return;
+    }
+    for (int word = 0; word < Domains.wordsFor(unary.length); word++) {
+      long kept = 0;
+      for (long left = domains.words[unary.word + word]; left != 0; left &= left - 1) {
+        int value = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+        kept |= lanes.get(unary, value) <= slack ? Long.lowestOneBit(left) : 0;
+      }
+      retain(variable, word, kept);
+    }
+  }
+
+  @Override
+  void pushCosts() {
+    lanes.push();
+  }
+
+  @Override
+  void popCosts() {
+    lanes.pop();
+  }
+}

@@ -1,0 +1,43 @@
+package org.arcbound.engine.network;
+
+import java.util.function.BooleanSupplier;
+import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.plugin.LowerBound;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has to be known before a network is built.
+ *
+ * @param bound the bound that will run, for what it needs and its scale
+ * @param order the planned order of the variables
+ * @param groups for each variable a number, up to the number of variables, under which its gifts to
+ *     c∅ are summed; null if nobody will ask
+ * @param stopped polled now and then; once it is true the network fails, which then proves nothing
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; the network copies what it keeps.
+public record NetworkPlan(
+    LowerBound bound, int[] order, int @Nullable [] groups, BooleanSupplier stopped) {
+  /** A plan with no groups that is never stopped. */
+  public static NetworkPlan of(LowerBound bound, int[] order) {
+    return new NetworkPlan(bound, order, null, () -> false);
+  }
+
+  boolean movesCost() {
+    return bound.needs() != LowerBound.Needs.NOTHING;
+  }
+
+  /**
+   * Builds the network that suits a problem.
+   *
+   * @throws java.util.concurrent.CancellationException if it is stopped before it is ready
+   */
+  public WorkingNetwork build(Problem problem) {
+    if (problem.structure().isAdditive()) {
+      CostRange range = CostRange.of(problem);
+      if (range.fits()) {
+        return new AdditiveNetwork(problem, this, range);
+      }
+    }
+    throw new IllegalArgumentException("The costs of this problem could sum past 63 bits");
+  }
+}

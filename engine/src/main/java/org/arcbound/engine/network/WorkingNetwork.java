@@ -1,0 +1,404 @@
+package org.arcbound.engine.network;
+
+import static org.arcbound.engine.plugin.Network.NONE;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.arcbound.engine.model.Decision;
+import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.plugin.Side;
+
+/**
+ * A network as search drives it: decisions, levels and the limit. This class reacts to removed
+ * values (it assigns, absorbs, queues and fails) and leaves the arithmetic of moves to its
+ * subclasses.
+ *
+ * <p>Search can {@linkplain #focus focus} on a range of ranks. Then c∅ and the limit are those of
+ * that part alone, and only its leading variables are pruned against the limit.
+ */
+public abstract class WorkingNetwork extends NetworkState {
+  private static final int WORK_BETWEEN_POLLS = 1 << 16;
+
+  private final WaitingFunctions waiting;
+  private final BooleanSupplier stopped;
+  private final boolean movesCost;
+  private final VariableQueue shrunk;
+  private final RankQueue raised;
+
+  /** Variables that the network itself has yet to react to. */
+  private final VariableQueue pending;
+
+  /** One trailed cell: the value of limit − c∅ at the last {@link #prune}. */
+  private final long[] prunedAt = {Long.MAX_VALUE};
+
+  private long[] savedConstants = new long[64];
+  long constant;
+  long limit;
+  int culprit = NONE;
+  private boolean failed;
+  private int focusStart;
+  private int pruneEnd;
+  private int focusEnd;
+  private long work;
+  private long nextPoll = WORK_BETWEEN_POLLS;
+
+  /** A subclass sets up its costs and then calls {@link #start}. */
+  WorkingNetwork(
+      Problem problem, int[] plan, long top, boolean movesCost, BooleanSupplier stopped) {
+    super(problem, plan);
+    this.movesCost = movesCost;
+    this.stopped = stopped;
+    waiting = new WaitingFunctions(this, top);
+    shrunk = new VariableQueue(plan.length);
+    raised = new RankQueue(plan.length);
+    pending = new VariableQueue(plan.length);
+    pruneEnd = plan.length;
+    focusEnd = plan.length;
+  }
+
+  /** Project on an active function. Returns whether a unary cost rose. */
+  abstract boolean projectArc(int arc);
+
+  /** Extend on an active function. */
+  abstract void extendArc(int arc);
+
+  /** {@link #projectFully} on an active function; tells {@link #raise} of other heads that rose. */
+  abstract boolean projectArcFully(int arc);
+
+  /** Adds a function whose other variables are assigned to the head's unary costs. */
+  abstract void absorb(int arc);
+
+  /** Adds the unary cost of a variable's last value to c∅. */
+  abstract void payUnary(int variable, int value);
+
+  /** Moves a variable's least unary cost to c∅. */
+  abstract void lowerUnary(int variable);
+
+  /** Excludes the values of a variable whose unary cost and c∅ pass the limit. */
+  abstract void pruneValues(int variable);
+
+  /** Opens a level for whatever the subclass keeps off the shared trail. */
+  void pushCosts() {}
+
+  /** Closes the level that {@link #pushCosts} opened. */
+  void popCosts() {}
+
+  final void start() {
+    failIfPastLimit();
+    for (int rank = 0; rank < variableCount(); rank++) {
+      announce(variableAt(rank));
+      pending.add(variableAt(rank));
+    }
+    react();
+  }
+
+  /**
+   * Opens a level. The network must not have failed, and its queues are dropped by {@link #pop}.
+   */
+  public final void push() {
+    if (trail.depth() == savedConstants.length) {
+      savedConstants = Arrays.copyOf(savedConstants, 2 * savedConstants.length);
+    }
+    savedConstants[trail.depth()] = constant;
+    trail.push();
+    pushCosts();
+    culprit = NONE;
+  }
+
+  /** Goes back to the state at the matching {@link #push}, but for the limit and the focus. */
+  public final void pop() {
+    trail.pop();
+    popCosts();
+    constant = savedConstants[trail.depth()];
+    failed = false;
+    culprit = NONE;
+    pending.clear();
+    clearQueues();
+  }
+
+  /** Drops the changes that a bound has not asked about. */
+  public final void clearQueues() {
+    shrunk.clear();
+    raised.clear();
+  }
+
+  /** Looks only for assignments whose valuation is under this one. */
+  public final void setUpperBound(long valuation) {
+    limit = limitUnder(valuation);
+    failIfPastLimit();
+  }
+
+  /** The largest cost in the network's units that is still a valuation under this one. */
+  public abstract long limitUnder(long valuation);
+
+  /** The least valuation that a cost in the network's units allows. */
+  public final long valuation(long cost) {
+    return cost <= 0 ? 0 : (cost - 1) / scale() + 1;
+  }
+
+  /**
+   * Works on the ranks from {@code start} to {@code end}, and prunes those before {@code pruneEnd}.
+   */
+  public final void focus(int start, int pruneEnd, int end) {
+    this.focusStart = start;
+    this.pruneEnd = pruneEnd;
+    this.focusEnd = end;
+  }
+
+  /** Replaces c∅, until the next {@link #pop}, by that of a part about to be solved alone. */
+  public final void rebase(long partConstant) {
+    constant = partConstant;
+    trail.set(prunedAt, 0, Long.MAX_VALUE);
+  }
+
+  /** Fails the node, for a bound that the network does not hold. */
+  public final void fail() {
+    failed = true;
+  }
+
+  /** Applies a decision. */
+  public final void restrict(int variable, Decision.Relation relation, int value) {
+    if (failed) {
+      return;
+    }
+    if (relation == Decision.Relation.DIFFERENT) {
+      exclude(variable, value);
+    } else {
+      int low =
+          relation == Decision.Relation.AT_MOST
+              ? 0
+              : relation == Decision.Relation.ABOVE ? value + 1 : value;
+      int high = relation == Decision.Relation.ABOVE ? Integer.MAX_VALUE : value;
+      if (domains.retainBetween(variable, low, high)) {
+        shrink(variable);
+      }
+    }
+    pending.add(variable);
+    react();
+  }
+
+  /** How much the network has done, in rough steps of a tuple. The same on every kernel. */
+  public final long work() {
+    return work;
+  }
+
+  /** Counts work, and now and then fails the network if the search has been told to stop. */
+  public final void spend(long steps) {
+    work += steps;
+    if (work >= nextPoll) {
+      nextPoll = work + WORK_BETWEEN_POLLS;
+      failed |= stopped.getAsBoolean();
+    }
+  }
+
+  @Override
+  public final int freeVariables(int[] into) {
+    int count = 0;
+    for (int rank = focusStart; rank < focusEnd; rank++) {
+      int variable = topology.variableAt[rank];
+      if (isFree(variable)) {
+        into[count++] = variable;
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public final boolean isActive(int function) {
+    return graph.freeCount[function] >= 2 && waiting.waiting[function] == 0;
+  }
+
+  @Override
+  public final long constant() {
+    return constant;
+  }
+
+  @Override
+  public final long limit() {
+    return limit;
+  }
+
+  @Override
+  public final boolean failed() {
+    return failed;
+  }
+
+  @Override
+  public final int culprit() {
+    return culprit;
+  }
+
+  @Override
+  public final int nextShrunk() {
+    return failed ? NONE : shrunk.poll();
+  }
+
+  @Override
+  public final int nextRaised() {
+    int rank = failed ? NONE : raised.poll();
+    return rank == NONE ? NONE : topology.variableAt[rank];
+  }
+
+  @Override
+  public final boolean project(int arc) {
+    if (!canMove(arc)) {
+      return false;
+    }
+    int size = size(head(arc));
+    return afterProjection(arc, projectArc(arc), size);
+  }
+
+  @Override
+  public final boolean projectFully(int arc) {
+    if (!canMove(arc)) {
+      return false;
+    }
+    int size = size(head(arc));
+    return afterProjection(arc, projectArcFully(arc), size);
+  }
+
+  private boolean afterProjection(int arc, boolean rose, int sizeBefore) {
+    boolean changed = rose || size(head(arc)) < sizeBefore;
+    if (changed) {
+      culprit = function(arc);
+      raise(head(arc));
+    }
+    react();
+    return changed;
+  }
+
+  @Override
+  public final void extend(int arc) {
+    if (canMove(arc)) {
+      extendArc(arc);
+    }
+  }
+
+  @Override
+  public void gather(int variable, Side side) {
+    if (failed || !isFree(variable)) {
+      return;
+    }
+    int set = FreeGraph.set(variable, side);
+    for (int k = 0; k < graph.counts[set] && !failed; k++) {
+      int arc = graph.arcs[set][k];
+      if (isActive(function(arc))) {
+        projectArc(arc);
+      }
+    }
+    raise(variable);
+    react();
+  }
+
+  @Override
+  public final void projectUnary(int variable) {
+    if (!failed && isFree(variable)) {
+      settle(variable);
+      react();
+    }
+  }
+
+  @Override
+  public final boolean prune() {
+    if (failed || limit - constant >= prunedAt[0]) {
+      return false;
+    }
+    trail.set(prunedAt, 0, limit - constant);
+    boolean removed = false;
+    for (int rank = focusStart; rank < pruneEnd && !failed; rank++) {
+      int variable = topology.variableAt[rank];
+      if (isFree(variable)) {
+        int size = size(variable);
+        pruneValues(variable);
+        removed |= size(variable) < size;
+      }
+    }
+    spend(pruneEnd - focusStart);
+    react();
+    return removed && !failed;
+  }
+
+  @Override
+  public final void remove(int variable, int value) {
+    restrict(variable, Decision.Relation.DIFFERENT, value);
+  }
+
+  final boolean canMove(int arc) {
+    return !failed && isActive(topology.function[arc]) && isFree(topology.head[arc]);
+  }
+
+  /** Removes a value, and leaves the consequences to the next {@link #react}. */
+  final void exclude(int variable, int value) {
+    if (contains(variable, value)) {
+      retain(variable, value >> 6, ~(1L << value));
+    }
+  }
+
+  /** Like {@link #exclude} for all values of one word of the domain but these. */
+  final void retain(int variable, int word, long kept) {
+    if (domains.retain(variable, word, kept)) {
+      shrink(variable);
+    }
+  }
+
+  private void shrink(int variable) {
+    failed |= size(variable) == 0;
+    announce(variable);
+    pending.add(variable);
+  }
+
+  /** Puts a variable on both of the bound's queues. */
+  final void announce(int variable) {
+    shrunk.add(variable);
+    raise(variable);
+  }
+
+  /** Notes that a unary cost of this variable has risen. */
+  final void raise(int variable) {
+    raised.add(topology.rank[variable]);
+  }
+
+  /** Follows up all removals. A loop and not a recursion, since one can set off a long chain. */
+  final void react() {
+    while (!pending.isEmpty() && !failed) {
+      int variable = pending.poll();
+      if (isFree(variable) && size(variable) == 1) {
+        assign(variable);
+      } else if (isFree(variable) && movesCost) {
+        settle(variable);
+      }
+      if (waiting.concern(variable)) {
+        waiting.revisit(variable);
+      }
+    }
+  }
+
+  private void settle(int variable) {
+    lowerUnary(variable);
+    failIfPastLimit();
+    if (!failed && topology.rank[variable] < pruneEnd) {
+      pruneValues(variable);
+    }
+  }
+
+  private void assign(int variable) {
+    payUnary(variable, nextValue(variable, 0));
+    failIfPastLimit();
+    graph.assign(variable);
+    for (int arc : topology.arcsOnto[variable]) {
+      int last = failed ? NONE : graph.leave(arc);
+      if (last != NONE) {
+        culprit = function(arc);
+        absorb(last);
+        raise(head(last));
+        if (movesCost && !failed) {
+          settle(head(last));
+        }
+      }
+    }
+  }
+
+  private void failIfPastLimit() {
+    failed |= constant > limit;
+  }
+}

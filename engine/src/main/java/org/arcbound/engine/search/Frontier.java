@@ -1,0 +1,93 @@
+package org.arcbound.engine.search;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.arcbound.engine.model.Subproblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The subproblems that are still to be searched, shared by the threads of a solve. The least bound
+ * among them and those being searched is the dual bound.
+ */
+public final class Frontier {
+  /** The least bound first. Of equals the deepest, which is the soonest done. */
+  static final Comparator<Subproblem> BEST_FIRST =
+      (a, b) -> a.bound() != b.bound() ? Long.compare(a.bound(), b.bound()) : b.depth() - a.depth();
+
+  private final PriorityQueue<Subproblem> open;
+  private final boolean bestFirst;
+  private final List<Subproblem> taken = new ArrayList<>();
+  private boolean abandoned;
+
+  /** A frontier of one subproblem, which gives out the best or else the deepest first. */
+  public Frontier(Subproblem start, boolean bestFirst) {
+    this.bestFirst = bestFirst;
+    open = new PriorityQueue<>(bestFirst ? BEST_FIRST : (a, b) -> b.depth() - a.depth());
+    open.add(start);
+  }
+
+  /**
+   * Takes a subproblem whose bound is under an upper bound. If there is none it waits for the other
+   * threads' leavings, and returns null once they too have none or the frontier is abandoned.
+   */
+  public synchronized @Nullable Subproblem take(long upperBound) throws InterruptedException {
+    while (!abandoned) {
+      Subproblem next = open.poll();
+      if (next != null && next.bound() < upperBound) {
+        taken.add(next);
+        return next;
+      } else if (next == null && taken.isEmpty()) {
+        break;
+      } else if (next == null) {
+        wait();
+      }
+    }
+    return null;
+  }
+
+  /** Replaces a subproblem that was taken by what is left of it. */
+  @SuppressWarnings("ReferenceEquality") // It is that very one, and comparing lists would be slow.
+  public synchronized void replace(Subproblem done, Collection<Subproblem> left) {
+    int at = 0;
+    while (taken.get(at) != done) {
+      at++;
+    }
+    taken.remove(at);
+    open.addAll(left);
+    notifyAll();
+  }
+
+  /** Sends away every thread that waits or comes to take. */
+  public synchronized void abandon() {
+    abandoned = true;
+    notifyAll();
+  }
+
+  /** The least bound of all that is left, or {@code Long.MAX_VALUE} if nothing is. */
+  public synchronized long bound() {
+    long least = Long.MAX_VALUE;
+    for (Subproblem part : taken) {
+      least = Math.min(least, part.bound());
+    }
+    for (Subproblem part : open) {
+      least = Math.min(least, part.bound());
+      if (bestFirst) {
+        break; // A heap's first element is its least.
+      }
+    }
+    return least;
+  }
+
+  /** The number of subproblems waiting. */
+  public synchronized int size() {
+    return open.size();
+  }
+
+  /** The subproblems waiting whose bound is under an upper bound. */
+  public synchronized List<Subproblem> waiting(long upperBound) {
+    return open.stream().filter(part -> part.bound() < upperBound).sorted(BEST_FIRST).toList();
+  }
+}

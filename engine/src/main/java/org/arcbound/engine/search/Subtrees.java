@@ -1,0 +1,159 @@
+package org.arcbound.engine.search;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.arcbound.engine.model.Subproblem;
+import org.arcbound.engine.network.AdditiveNetwork;
+import org.arcbound.engine.network.WorkingNetwork;
+
+/**
+ * Search over a tree decomposition (de Givry, Schiex and Verfaillie 2006), best first within each
+ * cluster (Allouche, de Givry, Katsirelos, Schiex and Zytnicki 2015). Once a cluster is assigned
+ * its children are independent, so each is searched alone and what is found is recorded under the
+ * assignment of its separator.
+ *
+ * <p>A record must not depend on its context. So only the variables of the cluster being searched
+ * are pruned, against that cluster's own limit, and c∅ is rebased to what the subtree cost
+ * originally.
+ */
+final class Subtrees {
+  private final Search search;
+  private final WorkingNetwork network;
+  private final Limits limits;
+
+  /** How many more findings and open subproblems the cache takes. */
+  private long room;
+
+  Subtrees(Search search, WorkingNetwork network, Limits limits, long cacheSize) {
+    this.search = search;
+    this.network = network;
+    this.limits = limits;
+    room = cacheSize;
+  }
+
+  /** The node's bound with what is recorded for the children whose separators are assigned. */
+  long recordedBound(Cluster cluster) {
+    long bound = network.valuation(network.constant());
+    long cost = network.constant();
+    for (int k = 0; k < cluster.children.size(); k++) {
+      Cluster child = cluster.children.get(k);
+      Findings findings =
+          child.recorded == null ? null : child.recorded.get(child.context(network));
+      if (findings != null) {
+        if (findings.lowerBound > network.valuation(network.limitUnder(Long.MAX_VALUE))) {
+          return Search.CLOSED;
+        }
+        cost =
+            network.combine(
+                cost, Math.max(0, findings.lowerBound * network.scale() - partConstant(child)));
+        bound = network.valuation(cost);
+      }
+    }
+    return bound;
+  }
+
+  private long partConstant(Cluster child) {
+    return ((AdditiveNetwork) network).partConstant(child.number, child.endNumber, child.arcsOut);
+  }
+
+  /**
+   * Searches the children of an assigned cluster, and passes on a solution if there is one. Returns
+   * a bound on what may be left: it is under the target's upper bound only if the search was cut
+   * short.
+   */
+  long complete(Cluster cluster, Search.Target target, long until) {
+    List<Cluster> children = cluster.children;
+    Findings[] findings = new Findings[children.size()];
+    long ownCost = network.constant();
+    long bound = 0;
+    for (int k = 0; k < findings.length; k++) {
+      long part = partConstant(children.get(k));
+      findings[k] = findingsOf(children.get(k));
+      findings[k].lowerBound = Math.max(findings[k].lowerBound, network.valuation(part));
+      ownCost -= part;
+      bound = network.combine(bound, findings[k].lowerBound);
+    }
+    long own = network.valuation(ownCost);
+    bound = findings.length == 0 ? own : network.combine(bound, own);
+    for (int k = 0; k < findings.length; k++) {
+      long upperBound = target.upperBound();
+      boolean mayStart =
+          search.nodes() < until || findings[k].open == null || k == firstUnsolved(findings);
+      if (bound < upperBound && !findings[k].isSolved() && mayStart) {
+        long others = bound - findings[k].lowerBound;
+        search(children.get(k), findings[k], upperBound - others, until);
+        bound = network.combine(others, findings[k].lowerBound);
+      }
+    }
+    return offer(cluster, target, own, findings) && firstUnsolved(findings) == findings.length
+        ? Search.CLOSED
+        : bound;
+  }
+
+  private static int firstUnsolved(Findings[] findings) {
+    int k = 0;
+    while (k < findings.length && findings[k].isSolved()) {
+      k++;
+    }
+    return k;
+  }
+
+  /** Returns whether each child has a solution. */
+  private boolean offer(Cluster cluster, Search.Target target, long own, Findings[] findings) {
+    List<Findings.Fragment> solutions = new ArrayList<>(findings.length);
+    long valuation = own;
+    for (Findings child : findings) {
+      if (child.best == null) {
+        return false;
+      }
+      solutions.add(child.best);
+      valuation = network.combine(valuation, child.bestValuation);
+    }
+    if (valuation < target.upperBound()) {
+      int[] values = new int[cluster.ownEnd - cluster.start];
+      for (int k = 0; k < values.length; k++) {
+        values[k] = network.nextValue(network.variableAt(cluster.start + k), 0);
+      }
+      target.accept(valuation, new Findings.Fragment(cluster, values, solutions));
+    }
+    return true;
+  }
+
+  private Findings findingsOf(Cluster child) {
+    if (child.recorded == null) {
+      child.recorded = new Long2ObjectOpenHashMap<>();
+    }
+    long context = child.context(network);
+    Findings findings = child.recorded.get(context);
+    if (findings == null) {
+      findings = new Findings();
+      if (room > 0) {
+        room--;
+        findings.kept = true;
+        child.recorded.put(context, findings);
+      }
+    }
+    return findings;
+  }
+
+  /** Dives until the subtree is solved, or known to cost at least the cap, or the nodes run out. */
+  private void search(Cluster child, Findings findings, long cap, long until) {
+    long deadline = findings.kept && room > 0 ? until : Long.MAX_VALUE;
+    room += findings.openCount();
+    PriorityQueue<Subproblem> open = findings.reopen(cap);
+    long part = partConstant(child);
+    network.push();
+    network.rebase(part);
+    do {
+      search.dive(child, findings, open.remove(), deadline, open);
+      findings.tighten();
+    } while (findings.open != null
+        && findings.lowerBound < cap
+        && search.nodes() < deadline
+        && !limits.isStopped());
+    network.pop();
+    room -= findings.kept ? findings.openCount() : 0;
+  }
+}

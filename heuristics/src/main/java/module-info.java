@@ -1,0 +1,19 @@
+/** Variable orders, value orders and local search. */
+@SuppressWarnings("module") // The solver is built after this module.
+module org.arcbound.heuristics {
+  requires transitive org.arcbound.engine;
+
+  exports org.arcbound.heuristics to
+      org.arcbound.solver;
+
+  provides org.arcbound.engine.plugin.VariableOrder with
+      org.arcbound.heuristics.InputOrder,
+      org.arcbound.heuristics.MaxDegree,
+      org.arcbound.heuristics.SmallestDomain,
+      org.arcbound.heuristics.DomainOverDegree,
+      org.arcbound.heuristics.DomainOverWeightedDegree;
+  provides org.arcbound.engine.plugin.ValueOrder with
+      org.arcbound.heuristics.FirstValue,
+      org.arcbound.heuristics.CheapestValue,
+      org.arcbound.heuristics.BestSolutionValue;
+}

@@ -1,0 +1,61 @@
+package org.arcbound.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** The threads that help the calling one. None outlives {@link #close}. */
+final class Crew implements AutoCloseable {
+  private final List<Thread> threads = new ArrayList<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final Runnable dismissal;
+
+  /** A crew that makes its threads end by running this. */
+  Crew(Runnable dismissal) {
+    this.dismissal = dismissal;
+  }
+
+  boolean isEmpty() {
+    return threads.isEmpty();
+  }
+
+  void start(Runnable task) {
+    Thread thread = new Thread(() -> run(task), "arcbound-worker-" + (threads.size() + 1));
+    threads.add(thread);
+    thread.start();
+  }
+
+  private void run(Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+      dismissal.run();
+    }
+  }
+
+  /** Ends the threads, and throws what the first of them to fail threw. */
+  @Override
+  public void close() {
+    dismissal.run();
+    boolean interrupted = false;
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    if (failure.get() instanceof RuntimeException e) {
+      throw e;
+    } else if (failure.get() instanceof Error e) {
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.arcbound.solver;
+
+import org.arcbound.engine.kernel.WarmUp;
+import org.arcbound.engine.network.AdditiveNetwork;
+import org.arcbound.engine.network.WorkingNetwork;
+import org.arcbound.engine.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/** Puts one search on the kernel asked for, or on the vector kernel once that pays. */
+final class KernelChoice implements Runnable, AutoCloseable {
+  /** A search that has done this much work, some tens of milliseconds, is likely to go on. */
+  private static final long WORK_BEFORE_WARM_UP = Long.getLong("warmwork", 1_000_000);
+
+  private final WorkingNetwork network;
+  private boolean undecided;
+  private @Nullable WarmUp warmUp;
+  private volatile boolean vector;
+
+  KernelChoice(Kernel wanted, Search search) {
+    network = search.network();
+    if (network instanceof AdditiveNetwork additive && wanted == Kernel.VECTOR) {
+      vector = additive.useVectorKernel();
+      if (!vector) {
+        throw new IllegalArgumentException(
+            "The vector kernel needs the Vector API. Start Java with --add-modules jdk.incubator.vector, or use another kernel.");
+      }
+    }
+    undecided = wanted == Kernel.AUTO;
+    search.beforeEachNode(this);
+  }
+
+  @Override
+  public void run() {
+    if (undecided && network.work() >= WORK_BEFORE_WARM_UP) {
+      advance();
+    }
+  }
+
+  private void advance() {
+    if (!(network instanceof AdditiveNetwork additive)) {
+      undecided = false;
+    } else if (warmUp == null) {
+      warmUp = additive.warmUp().orElse(null);
+      undecided = warmUp != null;
+    } else if (warmUp.isWarm()) {
+      vector = additive.useVectorKernel();
+      undecided = false;
+    }
+  }
+
+  Kernel inUse() {
+    return vector ? Kernel.VECTOR : Kernel.PLAIN;
+  }
+
+  @Override
+  public void close() {
+    if (warmUp != null) {
+      warmUp.abandon();
+    }
+  }
+}
