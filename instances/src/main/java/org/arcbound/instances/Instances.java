@@ -100,7 +100,7 @@ public final class Instances {
       case CFN -> losses.addAll(CfnWriter.write(problem, out));
       default -> throw new IllegalArgumentException("Only wcsp and cfn are written, not " + format);
     }
-    if (problem.objective() instanceof RoundedObjective) {
+    if (problem.objective() instanceof RoundedObjective real && !real.isExact()) {
       losses.add("Real costs are rounded to " + problem.objective().cost(0).scale() + " decimals.");
     }
     long hidden = problem.variables().stream().filter(Variable::isHidden).count();

@@ -51,6 +51,7 @@ public final class RealCosts {
 
   /** Completes a problem that has its variables. */
   public Problem build(ProblemBuilder problem, OptionalInt wantedDecimals) {
+    int first = problem.build().functions().size();
     Precision precision = new Precision(functions, room());
     int decimals = precision.choose(wantedDecimals, statedDecimals);
     BigDecimal offset = BigDecimal.valueOf(0, decimals);
@@ -63,10 +64,8 @@ public final class RealCosts {
     long top = top(offset, decimals);
     Tables.limit(problem, top);
     Objective linear = Objective.linear(maximises, decimals, oriented(offset));
-    boolean endless = precision.needed() == RealTable.ENDLESS;
-    boolean exact = precision.needed() <= decimals;
     return problem
-        .objective(exact ? linear : new RoundedObjective(linear, functions, top, endless))
+        .objective(new RoundedObjective(linear, functions, first, top, precision.needed()))
         .build();
   }
 
