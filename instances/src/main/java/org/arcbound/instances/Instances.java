@@ -18,11 +18,12 @@ import org.arcbound.instances.format.QpboReader;
 import org.arcbound.instances.format.UaiReader;
 import org.arcbound.instances.format.WcspReader;
 import org.arcbound.instances.format.WcspWriter;
-import org.arcbound.instances.table.RoundedObjective;
+import org.arcbound.instances.table.RealObjective;
 import org.arcbound.instances.text.BadInput;
 import org.arcbound.instances.text.Compression;
 import org.arcbound.instances.text.Text;
 import org.arcbound.instances.text.Tokens;
+import org.arcbound.instances.xcsp.XcspReader;
 
 /**
  * Reads and writes problems. A problem that is read keeps the file's order of variables and values,
@@ -100,7 +101,7 @@ public final class Instances {
       case CFN -> losses.addAll(CfnWriter.write(problem, out));
       default -> throw new IllegalArgumentException("Only wcsp and cfn are written, not " + format);
     }
-    if (problem.objective() instanceof RoundedObjective real && !real.isExact()) {
+    if (problem.objective() instanceof RealObjective real && real.isRounded()) {
       losses.add("Real costs are rounded to " + problem.objective().cost(0).scale() + " decimals.");
     }
     long hidden = problem.variables().stream().filter(Variable::isHidden).count();
@@ -126,7 +127,7 @@ public final class Instances {
       case UAI, LG -> UaiReader.read(text, format == Format.LG, options.precision);
       case CNF, WCNF -> DimacsReader.read(text, format == Format.WCNF);
       case QPBO -> QpboReader.read(text, options.precision);
-      case XCSP -> throw new BadInput("XCSP is not supported");
+      case XCSP -> XcspReader.read(text);
     };
   }
 

@@ -59,21 +59,21 @@ public final class WcspReader {
       problem.variable(domainSizes[variable]);
     }
     for (int function = 0; function < functions; function++) {
-      function();
+      function(function);
     }
     tokens.end("last function; the header counts " + functions);
     Tables.limit(problem, top);
     return problem.build();
   }
 
-  private void function() {
+  private void function(int number) {
     long arity = tokens.integer("the arity of a function");
     int[] scope = Scopes.read(tokens, Math.abs(arity), domainSizes.length);
     int[] sizes = Tables.sizes(scope, domainSizes);
     long defaultCost = tokens.integer("a default cost");
     boolean reuses = tokens.peek() == '-';
     if (defaultCost == KEYWORD_FOLLOWS && !reuses) {
-      keywordFunction(arity < 0, scope, sizes);
+      keywordFunction(number, arity < 0, scope, sizes);
       return;
     }
     Shared source =
@@ -86,14 +86,14 @@ public final class WcspReader {
     problem.add(scope, source.table());
   }
 
-  private void keywordFunction(boolean registered, int[] scope, int[] sizes) {
+  private void keywordFunction(int number, boolean registered, int[] scope, int[] sizes) {
     String keyword = tokens.word("a keyword");
     if (Numbers.startsAsNumber(keyword)) {
       throw new BadInput("a default cost of -1 announces a keyword, but " + keyword + " follows");
     } else if (registered) {
       throw new BadInput("only a table can be shared, not " + BadInput.quote(keyword));
     }
-    KeywordFunction.add(keyword, scope, sizes, new WholeWeights());
+    KeywordFunction.add(keyword, scope, sizes, new WholeWeights("function " + number + " (" + keyword + ")"));
   }
 
   private Shared reuse(long number, int[] sizes, long defaultCost) {
@@ -180,6 +180,11 @@ public final class WcspReader {
   /** Hosts one keyword function, whose weights are costs like any other. */
   private final class WholeWeights implements KeywordFunction.Host {
     private final Map<Term, CostTable> tables = new HashMap<>();
+    private final String name;
+
+    WholeWeights(String name) {
+      this.name = name;
+    }
 
     @Override
     public String parameter(String what) {
@@ -193,7 +198,7 @@ public final class WcspReader {
 
     @Override
     public void add(int[] scope, Term term) {
-      problem.add(scope, tables.computeIfAbsent(term, this::table));
+      problem.add(name, scope, tables.computeIfAbsent(term, this::table));
     }
 
     private CostTable table(Term term) {

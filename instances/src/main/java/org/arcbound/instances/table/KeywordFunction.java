@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongBinaryOperator;
+import org.arcbound.engine.model.CostTable;
 import org.arcbound.instances.text.BadInput;
 import org.arcbound.instances.text.Limits;
 import org.arcbound.instances.text.Numbers;
@@ -123,7 +124,7 @@ public final class KeywordFunction {
     }
     BigDecimal weight = weight("the weight of salldiff");
     if (!measure.equals("var") || weight == null) {
-      eachPair(scope, (m, n) -> binary(m, n, 1, (x, y) -> x == y ? 1 : 0, weight));
+      equalPairs(weight);
     } else if (host.rewards(weight)) {
       throw new BadInput("salldiff with the measure var is not supported as a reward");
     } else {
@@ -131,39 +132,39 @@ public final class KeywordFunction {
     }
   }
 
-  /**
-   * Each variable has a hidden copy that either keeps its value or, at a cost, gives it up. Kept
-   * values must differ. Unlike one function of the whole scope, this propagates from the root.
-   */
-  private void changedVariables(BigDecimal weight) {
-    int[] copies = new int[scope.length];
-    for (int i = 0; i < copies.length; i++) {
-      int givenUp = sizes[i];
-      copies[i] = host.hiddenVariable(givenUp + 1);
-      LongBinaryOperator link = (x, copy) -> copy == givenUp ? 1 : copy == x ? 0 : FORBIDDEN;
-      host.add(new int[] {scope[i], copies[i]}, binary(givenUp, givenUp + 1, 1, link, weight));
-    }
-    eachPair(
-        copies,
-        (m, n) -> {
-          LongBinaryOperator clash = (x, y) -> x == y && x < m && y < n ? FORBIDDEN : 0;
-          return binary(m + 1, n + 1, 0, clash, BigDecimal.ONE);
-        });
-  }
-
-  private interface PairTerm {
-    Term forSizes(int first, int second);
-  }
-
-  private void eachPair(int[] variables, PairTerm pair) {
+  private void equalPairs(@Nullable BigDecimal weight) {
     Map<List<Integer>, Term> bySizes = new HashMap<>();
-    for (int i = 0; i < variables.length; i++) {
-      for (int j = i + 1; j < variables.length; j++) {
-        List<Integer> key = List.of(sizes[i], sizes[j]);
-        Term term = bySizes.computeIfAbsent(key, k -> pair.forSizes(k.get(0), k.get(1)));
-        host.add(new int[] {variables[i], variables[j]}, term);
+    for (int j = 1; j < scope.length; j++) {
+      for (int i = 0; i < j; i++) {
+        Term equal =
+            bySizes.computeIfAbsent(
+                List.of(sizes[i], sizes[j]),
+                pair -> binary(pair.get(0), pair.get(1), 1, (x, y) -> x == y ? 1 : 0, weight));
+        host.add(new int[] {scope[i], scope[j]}, equal);
       }
     }
+  }
+
+  /**
+   * A variable has to change if it repeats an earlier one, and a hidden switch of its own pays for
+   * that. Unlike one function of the whole scope, this propagates from the root.
+   */
+  private void changedVariables(BigDecimal weight) {
+    Term paid = new Term(CostTable.dense(new int[] {2}, new long[] {0, 1}), weight);
+    Map<List<Integer>, Term> bySizes = new HashMap<>();
+    for (int j = 1; j < scope.length; j++) {
+      int changes = host.hiddenVariable(2);
+      host.add(new int[] {changes}, paid);
+      for (int i = 0; i < j; i++) {
+        Term differ = bySizes.computeIfAbsent(List.of(sizes[i], sizes[j]), KeywordFunction::differOrPay);
+        host.add(new int[] {scope[i], scope[j], changes}, differ);
+      }
+    }
+  }
+
+  private static Term differOrPay(List<Integer> pair) {
+    int[] triple = {pair.get(0), pair.get(1), 2};
+    return new Term(Tables.of(triple, 0, t -> t[0] == t[1] && t[2] == 0 ? FORBIDDEN : 0), BigDecimal.ONE);
   }
 
   private static Term binary(

@@ -51,7 +51,6 @@ public final class RealCosts {
 
   /** Completes a problem that has its variables. */
   public Problem build(ProblemBuilder problem, OptionalInt wantedDecimals) {
-    int first = problem.build().functions().size();
     Precision precision = new Precision(functions, room());
     int decimals = precision.choose(wantedDecimals, statedDecimals);
     BigDecimal offset = BigDecimal.valueOf(0, decimals);
@@ -64,9 +63,7 @@ public final class RealCosts {
     long top = top(offset, decimals);
     Tables.limit(problem, top);
     Objective linear = Objective.linear(maximises, decimals, oriented(offset));
-    return problem
-        .objective(new RoundedObjective(linear, functions, first, top, precision.needed()))
-        .build();
+    return problem.objective(new RealObjective(linear, functions, top, precision.needed())).build();
   }
 
   /** How far the total may rise above the sum of the least costs. */

@@ -26,6 +26,9 @@ public final class Limits {
   /** Tuples of a table that has to be spelt out. */
   public static final int TUPLES = 100_000_000;
 
+  /** What an XCSP array, a domain with gaps or the stars of a table may expand to. */
+  public static final int EXPANSION = 1_000_000;
+
   /** Depth of elements or expressions. */
   public static final int NESTING = 200;
 
