@@ -24,7 +24,12 @@ final class Commands {
   private static List<Class<?>> annotated() {
     return List.of(
         // One a line.
-        ListCommand.class, CompletionCommand.class);
+        InfoCommand.class,
+        CheckCommand.class,
+        ConvertCommand.class,
+        GenerateCommand.class,
+        ListCommand.class,
+        CompletionCommand.class);
   }
 
   static int execute(String[] args, PrintWriter out, PrintWriter err) {

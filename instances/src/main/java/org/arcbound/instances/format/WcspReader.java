@@ -93,7 +93,8 @@ public final class WcspReader {
     } else if (registered) {
       throw new BadInput("only a table can be shared, not " + BadInput.quote(keyword));
     }
-    KeywordFunction.add(keyword, scope, sizes, new WholeWeights("function " + number + " (" + keyword + ")"));
+    KeywordFunction.add(
+        keyword, scope, sizes, new WholeWeights("function " + number + " (" + keyword + ")"));
   }
 
   private Shared reuse(long number, int[] sizes, long defaultCost) {

@@ -156,7 +156,8 @@ public final class KeywordFunction {
       int changes = host.hiddenVariable(2);
       host.add(new int[] {changes}, paid);
       for (int i = 0; i < j; i++) {
-        Term differ = bySizes.computeIfAbsent(List.of(sizes[i], sizes[j]), KeywordFunction::differOrPay);
+        Term differ =
+            bySizes.computeIfAbsent(List.of(sizes[i], sizes[j]), KeywordFunction::differOrPay);
         host.add(new int[] {scope[i], scope[j], changes}, differ);
       }
     }
@@ -164,7 +165,8 @@ public final class KeywordFunction {
 
   private static Term differOrPay(List<Integer> pair) {
     int[] triple = {pair.get(0), pair.get(1), 2};
-    return new Term(Tables.of(triple, 0, t -> t[0] == t[1] && t[2] == 0 ? FORBIDDEN : 0), BigDecimal.ONE);
+    return new Term(
+        Tables.of(triple, 0, t -> t[0] == t[1] && t[2] == 0 ? FORBIDDEN : 0), BigDecimal.ONE);
   }
 
   private static Term binary(
