@@ -9,6 +9,8 @@ module org.arcbound.engine {
   exports org.arcbound.engine.model;
   exports org.arcbound.engine.plugin;
   exports org.arcbound.engine.valuation;
+  exports org.arcbound.engine.general to
+      org.arcbound.solver;
   exports org.arcbound.engine.graph to
       org.arcbound.solver;
   exports org.arcbound.engine.kernel to

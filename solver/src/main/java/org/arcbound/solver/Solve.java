@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.arcbound.engine.general.CheckedStructure;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.Subproblem;
 import org.arcbound.engine.model.Variable;
@@ -28,6 +29,7 @@ final class Solve {
   private final Report report;
 
   Solve(Settings settings, Problem problem) {
+    CheckedStructure.admit(problem);
     this.settings = settings;
     this.problem = problem;
     limits = new Limits(settings.timeLimitNanos, settings.nodeLimit);

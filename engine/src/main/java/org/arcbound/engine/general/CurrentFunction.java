@@ -17,6 +17,9 @@ public final class CurrentFunction {
   /** For a walk that holds no position fixed. */
   private static final int ALL = -1;
 
+  /** A tuple here takes this many times longer, for each position, than one in a kernel. */
+  private static final long STEPS_PER_POSITION = 4;
+
   private final int[] scope;
   private final CostTable original;
   private final ValuationStructure structure;
@@ -48,6 +51,7 @@ public final class CurrentFunction {
 
   /** The current cost of a live tuple. */
   public long cost(int[] tuple) {
+    storage.spend(STEPS_PER_POSITION * scope.length);
     long cost = changed.get(tuple);
     if (cost != ChangedTuples.UNCHANGED) {
       return cost;

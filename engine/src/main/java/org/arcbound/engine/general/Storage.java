@@ -10,6 +10,9 @@ public interface Storage {
   /** The current unary cost of a live value. */
   long unaryCost(int variable, int value);
 
+  /** Counts work, in rough steps of a tuple. */
+  default void spend(long steps) {}
+
   /** Cells that are restored on a backtrack, if there is one. */
   Cells newCells(int count);
 }

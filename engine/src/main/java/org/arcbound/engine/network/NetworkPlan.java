@@ -3,6 +3,9 @@ package org.arcbound.engine.network;
 import java.util.function.BooleanSupplier;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.plugin.LowerBound;
+import org.arcbound.engine.valuation.Law;
+import org.arcbound.engine.valuation.Laws;
+import org.arcbound.engine.valuation.ValuationStructure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +41,47 @@ public record NetworkPlan(
         return new AdditiveNetwork(problem, this, range);
       }
     }
-    throw new IllegalArgumentException("The costs of this problem could sum past 63 bits");
+    return buildGeneral(problem);
+  }
+
+  /**
+   * Builds the general network, even where the additive one would do.
+   *
+   * @throws IllegalArgumentException if the structure lacks what the bound needs
+   */
+  public WorkingNetwork buildGeneral(Problem problem) {
+    requireSuited(bound, problem.structure());
+    return new GeneralNetwork(problem, this);
+  }
+
+  /** Whether a structure has what a bound needs. */
+  public static boolean suits(LowerBound bound, ValuationStructure structure) {
+    return switch (bound.needs()) {
+      case NOTHING -> true;
+      case FAIRNESS -> structure.isFair();
+      case SUMS -> structure.isAdditive();
+    };
+  }
+
+  /** Refuses a bound whose needs a structure lacks, and says why. */
+  public static void requireSuited(LowerBound bound, ValuationStructure structure) {
+    if (suits(bound, structure)) {
+      return;
+    }
+    String refusal = "Bound \"" + bound.name() + "\" needs ";
+    if (structure.isFair()) {
+      throw new IllegalArgumentException(
+          refusal
+              + "costs that add up, but this problem is "
+              + structure.name()
+              + ". Use one of: fmin, ac, dac, fdac.");
+    }
+    throw new IllegalArgumentException(
+        refusal
+            + "differences to move cost, but \""
+            + structure.name()
+            + "\" is not fair"
+            + Laws.of(structure).counterExample(Law.FAIRNESS).map(pair -> ": " + pair).orElse("")
+            + ". Use fmin.");
   }
 }

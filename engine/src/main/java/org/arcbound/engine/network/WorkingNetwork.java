@@ -280,9 +280,12 @@ public abstract class WorkingNetwork extends NetworkState {
       return;
     }
     int set = FreeGraph.set(variable, side);
-    for (int k = 0; k < graph.counts[set] && !failed; k++) {
-      int arc = graph.arcs[set][k];
-      if (isActive(function(arc))) {
+    // A backtrack leaves the set in another order, and projections that raise tuples do not
+    // commute.
+    int[] arcs = Arrays.copyOf(graph.arcs[set], graph.counts[set]);
+    Arrays.sort(arcs);
+    for (int arc : arcs) {
+      if (canMove(arc)) {
         projectArc(arc);
       }
     }
