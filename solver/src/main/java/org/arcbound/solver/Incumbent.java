@@ -59,12 +59,12 @@ final class Incumbent {
     if (valuation >= upperBound) {
       return false;
     }
-    Solution solution = verified(problem, assignment, valuation);
+    Solution solution = withBestHiddenValues(verified(problem, assignment, valuation));
     if (capacity > 1 && !displacesTwin(solution)) {
       return false;
     }
     int at = solutions.size();
-    while (at > 0 && solutions.get(at - 1).valuation() > valuation) {
+    while (at > 0 && solutions.get(at - 1).valuation() > solution.valuation()) {
       at--;
     }
     solutions.add(at, solution);
@@ -78,6 +78,12 @@ final class Incumbent {
       onChange.run();
     }
     return at == 0;
+  }
+
+  /** A search may meet visible values first under hidden ones that overstate their cost. */
+  private Solution withBestHiddenValues(Solution found) {
+    int[] visible = found.values();
+    return visible.length == problem.variableCount() ? found : Solution.of(problem, visible);
   }
 
   /** Solutions that differ only on hidden variables are one, and the cheaper stands for it. */

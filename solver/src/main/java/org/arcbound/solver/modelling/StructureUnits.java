@@ -1,5 +1,6 @@
 package org.arcbound.solver.modelling;
 
+import java.math.BigDecimal;
 import org.arcbound.engine.model.CostTable;
 import org.arcbound.engine.model.Objective;
 import org.arcbound.engine.valuation.Structures;
@@ -14,11 +15,12 @@ record StructureUnits(ValuationStructure structure) implements Units {
 
   @Override
   public long ofCost(Number cost) {
-    Number valuation =
-        cost instanceof Valuation
-            ? cost
-            : parse(Units.decimal(cost).stripTrailingZeros().toPlainString());
-    return forbiddingTop(valuation.longValue());
+    if (cost instanceof Valuation) {
+      return forbiddingTop(cost.longValue());
+    }
+    BigDecimal number = Units.decimal(cost).stripTrailingZeros();
+    // 0 is "no cost" in every structure, however that writes it.
+    return number.signum() == 0 ? 0 : ofCost(parse(number.toPlainString()));
   }
 
   @Override
