@@ -21,6 +21,7 @@
     <module>heuristics</module>
     <module>instances</module>
     <module>solver</module>
+    <module>examples</module>
     <module>cli</module>
   </modules>
 
