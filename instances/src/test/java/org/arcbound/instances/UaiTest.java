@@ -1,0 +1,103 @@
+package org.arcbound.instances;
+
+import static org.arcbound.instances.Texts.FORBIDDEN;
+import static org.arcbound.instances.Texts.assertRefused;
+import static org.arcbound.instances.Texts.cost;
+import static org.arcbound.instances.Texts.costs;
+import static org.arcbound.instances.Texts.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.model.Solution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UaiTest {
+  private static final String NETWORK =
+      "MARKOV\n2\n2 2\n2\n1 0\n2 1 0\n2\n0.3 2.5e0\n4\n0.7 0 0.1 1\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void theCostIsTheEnergyOfTheOriginalNumbersAtAnyPrecision() {
+    for (int decimals : new int[] {0, 2, 7, 15}) {
+      Problem problem = read("t.uai", NETWORK, ReadOptions.defaults().withPrecision(decimals));
+      assertEquals(-Math.log(0.3 * 0.7), Double.parseDouble(cost(problem, 0, 0)), 1e-9);
+      assertEquals(-Math.log(2.5), Double.parseDouble(cost(problem, 1, 1)), 1e-9);
+      assertEquals(FORBIDDEN, cost(problem, 1, 0));
+    }
+  }
+
+  @Test
+  void theCostOfAValuationIsATrueAndCloseBound() {
+    for (int decimals = 0; decimals <= 8; decimals++) {
+      Problem problem = read("t.uai", NETWORK, ReadOptions.defaults().withPrecision(decimals));
+      for (int[] values : List.of(new int[] {0, 0}, new int[] {0, 1}, new int[] {1, 1})) {
+        Solution solution = Solution.of(problem, values);
+        double gap =
+            solution.cost().subtract(problem.objective().cost(solution.valuation())).doubleValue();
+        assertTrue(gap >= 0 && gap <= 2 * Math.pow(10, -decimals), decimals + ": " + gap);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3.5, 7", "1e13, 5", "1e-9, 16"})
+  void theDefaultPrecisionFollowsTheMagnitudes(String entry, int decimals) {
+    Problem problem = read("t.lg", "MARKOV 1 2 1 1 0 2 0 -" + entry);
+    assertEquals(decimals, problem.objective().cost(0).scale());
+  }
+
+  @Test
+  void lgHoldsLogarithms() {
+    Problem problem = read("t.LG", "MARKOV 1 3 1 1 0 3 -inf -1.25 2");
+    assertEquals(List.of(FORBIDDEN, "1.25", "-2"), costs(problem));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "t.uai.evid, 1 1 0, 1",
+    "t.evid, 1 1 1 0, 1",
+    "t.evid, 0, 3",
+    "t.evid, 1 0, 3",
+    "t.evid, '', 3"
+  })
+  void evidenceBesideAPackedFileFixesVariables(String name, String evidence, int allowed)
+      throws IOException {
+    WholeFiles.write(folder.resolve("t.uai.gz"), out -> out.write(NETWORK));
+    Files.writeString(folder.resolve(name), evidence);
+    List<String> costs = costs(Instances.read(folder.resolve("t.uai.gz")));
+    assertEquals(allowed, costs.stream().filter(cost -> !cost.equals(FORBIDDEN)).count());
+    assertNotEquals(FORBIDDEN, costs.get(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1 0 2", "1 2 0", "2 0 0 1", "1 0 0 1 1"})
+  void badEvidenceIsBlamedOnItsOwnFile(String evidence) throws IOException {
+    Path file = Files.writeString(folder.resolve("t.uai"), NETWORK);
+    Path beside = Files.writeString(folder.resolve("t.evid"), evidence);
+    InstanceException e = assertThrows(InstanceException.class, () -> Instances.read(file));
+    assertEquals(beside.toString(), e.file());
+  }
+
+  @Test
+  void aFaultHasItsLineAndCause() {
+    assertRefused("t.uai", NETWORK.replace("4\n", "3\n"), 9, "has 3 entries");
+    assertRefused("t.uai", NETWORK.replace("0.3", "-0.3"), 8, "negative");
+    assertRefused("t.uai", NETWORK.replace("0.3", "0,3"), 8, "commas");
+    assertRefused("t.uai", NETWORK.replace("0.3", "NaN"), 8, "NaN");
+    assertRefused("t.uai", NETWORK.replace("0.3", "1e-350"), 8, "beyond");
+    assertRefused("t.uai", NETWORK.replace(" 1\n", "\n").replace("0.7", "0.700"), 10, "truncated");
+    assertRefused("t.uai", NETWORK + "5", 11, "surplus");
+  }
+}
