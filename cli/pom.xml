@@ -61,6 +61,7 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
+              <Class-Path>libraries.jar</Class-Path>
               <!-- Lets the engine load the Vector API when it pays, and without a warning. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
             </manifestEntries>
@@ -68,15 +69,35 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- One jar opens faster than a dozen. -->
+        <!-- Two jars: a small one that every run opens, and a large one that a usual solve does not. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
+            <id>libraries</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/libraries.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.arcbound:*</exclude>
+                </excludes>
+              </artifactSet>
+            </configuration>
+          </execution>
+          <execution>
+            <id>arcbound</id>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/arcbound.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>org.arcbound:*</include>
+                </includes>
+              </artifactSet>
             </configuration>
           </execution>
         </executions>

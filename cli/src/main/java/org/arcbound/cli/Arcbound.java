@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ServiceConfigurationError;
 
 /** The entry point: runs one subcommand and turns its outcome into an exit code. */
@@ -13,7 +15,11 @@ public final class Arcbound {
   private Arcbound() {}
 
   /** Runs the command and exits. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
+    String scratch = System.getProperty("arcbound.rehearsal");
+    if (scratch != null) {
+      Rehearsal.run(Path.of(scratch));
+    }
     Interruption.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 

@@ -18,7 +18,7 @@ import org.arcbound.instances.generate.GeneratedInstance;
  * The run from which the launcher learns which classes to keep in its class-data archive. A class
  * that no solve here touches is later read from the jar, which is far slower.
  */
-public final class Rehearsal {
+final class Rehearsal {
   private static final List<String> SAMPLES =
       List.of(
           "masts.wcsp",
@@ -39,9 +39,7 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Rehearses in the scratch folder that is the one argument. */
-  public static void main(String[] args) throws IOException {
-    Path scratch = Path.of(args[0]);
+  static void run(Path scratch) throws IOException {
     for (String name : SAMPLES) {
       solve(unpack(name, scratch));
     }
@@ -52,8 +50,7 @@ public final class Rehearsal {
     }
     Path small = scratch.resolve(SAMPLES.get(0));
     solve(small, "--bound", "fdac", "--kernel", "vector", "--plain");
-    solve(small, "--solutions=2", "--explain");
-    Interruption.exit(0);
+    solve(small, "--solutions", "2", "--explain");
   }
 
   private static Path unpack(String name, Path folder) throws IOException {

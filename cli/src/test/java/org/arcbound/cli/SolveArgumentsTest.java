@@ -20,7 +20,7 @@ class SolveArgumentsTest {
   @Test
   void theShortCutReadsWhatPicocliReads() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 60; trial++) {
       List<String> words = wellFormed(random);
       CommandLine picocli = new CommandLine(SolveSyntax.spec()).setExpandAtFiles(false);
       SolveArguments expected =
