@@ -14,6 +14,7 @@
   <properties>
     <!-- javac always warns about an incubator module, so -Werror cannot be used: see the profile. -->
     <javac.findings>-Xlint:all</javac.findings>
+    <mutation.skip>false</mutation.skip>
   </properties>
 
   <dependencies>
@@ -69,7 +70,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
             <configuration>
               <target>
                 <loadfile property="findings" srcFile="${javac.log}" encoding="UTF-8">

@@ -1,0 +1,157 @@
+package org.arcbound.release;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.arcbound.instances.Instances;
+import org.arcbound.instances.generate.GeneratedInstance;
+import org.arcbound.release.Installation.Run;
+import org.arcbound.release.Installation.Started;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "The launcher is a POSIX shell script.")
+class LauncherTest {
+  private static Installation installed;
+
+  /** The first use makes the class-data archive, so two at once race to do that. */
+  @BeforeAll
+  static void twoFirstUsesAtOnceBothSolveInSilence(@TempDir Path scratch) throws Exception {
+    installed = Installation.unpack(scratch);
+    List<String> solve = installed.command("solve", installed.sample("masts.wcsp"), "--json");
+    Started first = installed.start(Map.of(), solve);
+    Started second = installed.start(Map.of(), solve);
+    assertSolvedInSilence(first.finish());
+    assertSolvedInSilence(second.finish());
+  }
+
+  private static void assertSolvedInSilence(Run run) {
+    assertEquals("", run.err());
+    assertEquals("OPTIMAL", run.json().get("status").getAsString());
+  }
+
+  @Test
+  void solvesFromAnotherFolderThroughAChainOfLinks() throws Exception {
+    Path work = installed.workingFolder();
+    Files.createSymbolicLink(
+        work.resolve("a link"), work.relativize(installed.home().resolve("bin/arcbound")));
+    Files.createSymbolicLink(work.resolve("second"), work.resolve("a link"));
+    Files.copy(Path.of(installed.sample("masts.wcsp")), work.resolve("my * masts.wcsp"));
+    List<String> command = List.of("./second", "solve", "my * masts.wcsp", "--json");
+    assertSolvedInSilence(installed.start(Map.of(), command).finish());
+  }
+
+  @Test
+  void theVectorKernelLoadsWithoutAWarning() throws Exception {
+    Run run =
+        installed.run(
+            "solve", installed.sample("masts.wcsp"), "--kernel", "vector", "--plain", "--json");
+    assertSolvedInSilence(run);
+    assertEquals("vector", run.json().get("kernel").getAsString());
+  }
+
+  @Test
+  void aSolveTakesItsClassesFromTheArchive() throws Exception {
+    assertTrue(classLoading().contains("org.arcbound.solver.Solver source: shared objects file"));
+  }
+
+  private static String classLoading() throws Exception {
+    List<String> solve = installed.command("solve", installed.sample("masts.wcsp"));
+    return installed.start(Map.of("ARCBOUND_OPTS", "-Xlog:class+load"), solve).finish().out();
+  }
+
+  @Test
+  void aNewJarGetsANewArchiveInTheCacheIfItsFolderTakesNone() throws Exception {
+    // A file in the folder's place stops even root, whom permissions do not.
+    Path beside = installed.home().resolve("lib/class-data");
+    Files.move(beside, installed.workingFolder().resolve("old class data"));
+    Files.createFile(beside);
+    Files.setLastModifiedTime(
+        installed.home().resolve("lib/arcbound.jar"), FileTime.fromMillis(1_000_000_000_000L));
+    assertTrue(classLoading().contains("org.arcbound.solver.Solver source: shared objects file"));
+    try (Stream<Path> cached = Files.walk(installed.workingFolder().resolve("cache"))) {
+      assertEquals(1, cached.filter(file -> file.endsWith("classes.jsa")).count());
+    }
+  }
+
+  @Test
+  void aSignalPrintsTheBestSolutionSoFar() throws Exception {
+    Path problem = hardProblem();
+    Path saved = installed.workingFolder().resolve("best.sol");
+    Started solving =
+        installed.start(
+            Map.of(),
+            installed.command("solve", problem.toString(), "--json", "--output", saved.toString()));
+    while (solving.process().isAlive() && !Files.exists(saved)) {
+      Thread.sleep(20);
+    }
+    solving.process().destroy();
+    Run run = solving.finish();
+    JsonObject report = run.json();
+    assertEquals("", run.err());
+    assertEquals("FEASIBLE", report.get("status").getAsString());
+    assertEquals(100, report.getAsJsonArray("values").size());
+  }
+
+  private static Path hardProblem() throws IOException {
+    Path file = installed.workingFolder().resolve("hard.wcsp");
+    String hard = "maxcsp:variables=100,values=10,density=30,tightness=80";
+    Instances.write(GeneratedInstance.expand(hard).get(0).problem(), file);
+    return file;
+  }
+
+  @Test
+  void theTimeLimitEndsAReadThatWouldNeverEnd() throws Exception {
+    JsonObject report = installed.run("solve", "-", "--json", "--time-limit", "0.1").json();
+    assertEquals("UNKNOWN", report.get("status").getAsString());
+    assertTrue(report.get("dualBound").isJsonNull());
+  }
+
+  @Test
+  void aFullHeapIsOneLineThatSaysHowToRaiseIt() throws Exception {
+    Path file = installed.workingFolder().resolve("large.wcsp");
+    Files.writeString(file, "large 2 1 0 1\n1 1" + " ".repeat(30_000_000));
+    List<String> solve = installed.command("solve", file.toString());
+    Run run = installed.start(Map.of("ARCBOUND_OPTS", "-Xmx16m"), solve).finish();
+    assertEquals(2, run.exit());
+    assertTrue(run.err().matches("Out of memory .*ARCBOUND_OPTS=-Xmx1g.\n"), run.err());
+  }
+
+  @Test
+  void theUserMayChooseAnotherCollector() throws Exception {
+    List<String> solve = installed.command("solve", installed.sample("masts.wcsp"), "--json");
+    assertSolvedInSilence(installed.start(Map.of("ARCBOUND_OPTS", "-XX:+UseG1GC"), solve).finish());
+  }
+
+  @Test
+  void aWrongJavaHomeIsNamed() throws Exception {
+    Run run = installed.start(Map.of("JAVA_HOME", "/no/jdk"), installed.command("list")).finish();
+    assertNotEquals(0, run.exit());
+    assertEquals("arcbound: JAVA_HOME is /no/jdk, which has no bin/java.\n", run.err());
+  }
+
+  @Test
+  void bashCompletesTheNameOfABound() throws Exception {
+    String script =
+        """
+        source "$0/share/bash-completion/completions/arcbound"
+        COMP_WORDS=(arcbound solve --bound fd) COMP_CWORD=3 COMP_LINE='arcbound solve --bound fd'
+        _complete_arcbound
+        echo "${COMPREPLY[@]}"
+        """;
+    List<String> bash = List.of("bash", "-c", script, installed.home().toString());
+    assertEquals("fdac", installed.start(Map.of(), bash).finish().out().strip());
+  }
+}
