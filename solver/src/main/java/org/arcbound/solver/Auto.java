@@ -1,24 +1,33 @@
 package org.arcbound.solver;
 
-import org.arcbound.bounds.FullDirectionalArcConsistency;
+import org.arcbound.bounds.ArcConsistency;
+import org.arcbound.bounds.ExistentialArcConsistency;
 import org.arcbound.bounds.MinimumCosts;
 import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.network.CostRange;
 import org.arcbound.engine.plugin.LowerBound;
+import org.arcbound.engine.search.Goal;
+import org.arcbound.engine.search.Limits;
 import org.arcbound.engine.search.Strategy;
 import org.arcbound.heuristics.CheapestValue;
 import org.arcbound.heuristics.DomainOverWeightedDegree;
 
-/**
- * Chooses what the user has left open, from counts on the problem in hand and never by the clock.
- */
+/** Chooses what the user has left open, from counts on the problem in hand and never by the clock. */
 final class Auto {
   private Auto() {}
 
-  static Strategy choose(Settings settings, Problem problem) {
+  /** Whether a problem runs on the additive network. */
+  static boolean isSums(Problem problem) {
+    return problem.structure().isAdditive() && CostRange.of(problem).fits();
+  }
+
+  /** A strategy with one cluster, chosen without any trial. */
+  static Strategy plain(Settings settings, Problem problem) {
     LowerBound bound = settings.bound;
-    if (bound == null) {
-      bound =
-          problem.structure().isFair() ? new FullDirectionalArcConsistency() : new MinimumCosts();
+    if (bound == null && isSums(problem)) {
+      bound = new ExistentialArcConsistency();
+    } else if (bound == null) {
+      bound = problem.structure().isFair() ? new ArcConsistency() : new MinimumCosts();
     }
     return new Strategy(
         bound,
@@ -26,6 +35,14 @@ final class Auto {
         settings.valueOrder == null ? new CheapestValue() : settings.valueOrder,
         Integer.getInteger("split", 20),
         null,
-        1 << 20);
+        settings.cacheSize);
+  }
+
+  static Strategy choose(Settings settings, Problem problem, Goal goal, Limits limits) {
+    Strategy strategy = plain(settings, problem);
+    if (settings.solutions > 1 || !isSums(problem) || strategy.bound().needs() == LowerBound.Needs.NOTHING) {
+      return strategy;
+    }
+    return strategy.withDecomposition(Clustering.choose(settings, problem, limits));
   }
 }

@@ -1,5 +1,7 @@
 package org.arcbound.solver;
 
+import org.arcbound.solver.presolve.Step;
+
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Map;
@@ -34,6 +36,12 @@ final class Settings {
   Map<Variable<?>, Integer> pins = Map.of();
   @Nullable Consumer<? super Result> listener;
 
+  /** A search that has done this much work, a tenth of a second or so, can pay for more threads. */
+  long workBeforeThreads = 10_000_000;
+
+  /** The most records of a tree decomposition per thread. One takes a few hundred bytes. */
+  long cacheSize = Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 1024);
+
   Settings copy() {
     Settings copy = new Settings();
     copy.plugins = plugins;
@@ -52,6 +60,8 @@ final class Settings {
     copy.hints = hints;
     copy.pins = pins;
     copy.listener = listener;
+    copy.workBeforeThreads = workBeforeThreads;
+    copy.cacheSize = cacheSize;
     return copy;
   }
 
@@ -60,6 +70,24 @@ final class Settings {
     return upperBound == null
         ? problem.top()
         : Math.min(problem.top(), problem.objective().valuation(upperBound));
+  }
+
+  /** These settings for a part given by decisions, which clusters and probes would not keep to. */
+  Settings forOnePart() {
+    Settings part = copy();
+    part.techniques.retainAll(Set.of(Technique.BEST_FIRST));
+    return part;
+  }
+
+  /** The steps of presolve that are allowed, and safe for the number of solutions wanted. */
+  Set<Step> presolveSteps() {
+    Set<Step> steps = EnumSet.noneOf(Step.class);
+    for (Step step : Step.values()) {
+      if (uses(Technique.valueOf(step.name())) && (solutions == 1 || step.keepsEverySolution())) {
+        steps.add(step);
+      }
+    }
+    return steps;
   }
 
   boolean uses(Technique technique) {

@@ -1,5 +1,7 @@
 package org.arcbound.solver;
 
+import org.arcbound.solver.presolve.Presolve;
+
 import static org.arcbound.engine.plugin.Network.NONE;
 
 import java.math.BigDecimal;
@@ -19,9 +21,6 @@ import org.arcbound.solver.presolve.Reduction;
 
 /** One solve: from the user's problem through presolve and search to the result. */
 final class Solve {
-  /** A search that has done this much work, a good part of a second, can pay for more threads. */
-  private static final long WORK_BEFORE_THREADS = 20_000_000;
-
   private final Settings settings;
   private final Problem problem;
   private final Limits limits;
@@ -44,8 +43,9 @@ final class Solve {
     int[] hint = Pins.byIndex(problem, settings.hints);
     try {
       tryHint(pinned, hint);
-      Reduction reduction = Reduction.none(pinned);
-      search(reduction, hint, Subproblem.whole());
+      Reduction reduction = Presolve.reduce(pinned, settings.presolveSteps(), settings.upperBound(problem), limits);
+      report.presolved(problem.variableCount() - reduction.problem().variableCount(), reduction.removedValues(problem));
+      search(settings, reduction, hint, Subproblem.whole());
     } catch (CancellationException e) {
       rethrowUnlessStopped(e);
     }
@@ -58,7 +58,7 @@ final class Solve {
     try {
       Reduction reduction = Reduction.none(Pins.apply(problem, settings.pins));
       open =
-          search(reduction, Pins.byIndex(problem, settings.hints), part)
+          search(settings.forOnePart(), reduction, Pins.byIndex(problem, settings.hints), part)
               .waiting(incumbent.upperBound());
     } catch (CancellationException e) {
       rethrowUnlessStopped(e);
@@ -112,61 +112,14 @@ final class Solve {
       Problem hinted = Pins.apply(pinned, settings.hints);
       Goal goal = new ReducedGoal(incumbent, Reduction.none(hinted), hint);
       Limits own = limits.withoutNodes();
-      Search completion = new Search(hinted, Auto.choose(new Settings(), hinted), own, goal);
+      Search completion = new Search(hinted, Auto.plain(new Settings(), hinted), own, goal);
       completion.propagateRoot();
       completion.dive(Subproblem.whole(), Long.MAX_VALUE, 10L * hint.length, new ArrayList<>());
     }
   }
 
-  private Frontier search(Reduction reduction, int[] hint, Subproblem start) {
-    Problem reduced = reduction.problem();
+  private Frontier search(Settings allowed, Reduction reduction, int[] hint, Subproblem start) {
     Goal goal = new ReducedGoal(incumbent, reduction, hint);
-    Strategy strategy = Auto.choose(settings, reduced);
-    Frontier frontier = new Frontier(start, settings.uses(Technique.BEST_FIRST));
-    boolean pauses = settings.threads > 1 || settings.uses(Technique.BEST_FIRST);
-    try (Worker lead = new Worker(reduced, strategy, settings.kernel, limits, goal);
-        Crew crew = new Crew(() -> dismiss(frontier))) {
-      report.searching(strategy, lead.kernel);
-      long rootBound = lead.refreshRoot();
-      report.rootBound(Math.min(rootBound, incumbent.upperBound()));
-      incumbent.prove(rootBound);
-      while (step(lead, frontier, pauses)) {
-        if (crew.isEmpty() && lead.work() >= WORK_BEFORE_THREADS) {
-          for (int k = 1; k < settings.threads; k++) {
-            crew.start(() -> help(reduced, strategy, goal, frontier));
-          }
-        }
-      }
-    }
-    incumbent.prove(frontier.bound());
-    return frontier;
-  }
-
-  private void help(Problem reduced, Strategy strategy, Goal goal, Frontier frontier) {
-    try (Worker worker = new Worker(reduced, strategy, settings.kernel, limits, goal)) {
-      boolean more = true;
-      while (more) {
-        more = step(worker, frontier, true);
-      }
-    } catch (CancellationException e) {
-      rethrowUnlessStopped(e);
-    }
-  }
-
-  /** Makes one dive, and returns whether to go on. */
-  private boolean step(Worker worker, Frontier frontier, boolean pauses) {
-    incumbent.prove(worker.refreshRoot());
-    if (incumbent.isClosed()
-        || limits.isStopped()
-        || !worker.dive(frontier, Long.MAX_VALUE, pauses)) {
-      return false;
-    }
-    incumbent.prove(frontier.bound());
-    return true;
-  }
-
-  private void dismiss(Frontier frontier) {
-    limits.stop();
-    frontier.abandon();
+    return new Campaign(allowed, reduction.problem(), goal, incumbent, limits).run(start, report);
   }
 }

@@ -1,5 +1,8 @@
 package org.arcbound.engine.graph;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
@@ -15,6 +18,7 @@ import org.arcbound.engine.model.Problem;
  */
 public final class EliminationOrder {
   private static final long MIN_FILL_WORK = 100_000_000;
+  private static final long MOST_WORK = 4 * MIN_FILL_WORK;
 
   private final int[][] adjacent;
   private final int[] degrees;
@@ -32,9 +36,8 @@ public final class EliminationOrder {
   private int width;
   private long work;
 
-  private EliminationOrder(Problem problem, int widest, long seed) {
+  private EliminationOrder(int n, List<int[]> scopes, int widest, long seed) {
     this.widest = widest;
-    int n = problem.variableCount();
     adjacent = new int[n][0];
     degrees = new int[n];
     inLargeFunction = new boolean[n];
@@ -54,7 +57,7 @@ public final class EliminationOrder {
     for (int v = 0; v < n; v++) {
       tieBreak[byTieBreak[v]] = v;
     }
-    connect(problem);
+    connect(scopes);
   }
 
   /**
@@ -65,11 +68,20 @@ public final class EliminationOrder {
    */
   public static EliminationOrder of(
       Problem problem, int widest, long seed, BooleanSupplier stopped) {
-    EliminationOrder order = new EliminationOrder(problem, widest, seed);
-    for (int v = 0; v < problem.variableCount() && !stopped.getAsBoolean(); v++) {
+    List<int[]> scopes = new ArrayList<>();
+    for (CostFunction function : problem.functions()) {
+      scopes.add(function.scope());
+    }
+    return of(problem.variableCount(), scopes, widest, seed, stopped);
+  }
+
+  /** The same for the graph in which each of these scopes is a clique. */
+  public static EliminationOrder of(int variableCount, List<int[]> scopes, int widest, long seed, BooleanSupplier stopped) {
+    EliminationOrder order = new EliminationOrder(variableCount, scopes, widest, seed);
+    for (int v = 0; v < variableCount && !stopped.getAsBoolean(); v++) {
       order.score(v);
     }
-    while (!order.candidates.isEmpty() && !stopped.getAsBoolean()) {
+    while (!order.candidates.isEmpty() && order.work < MOST_WORK && !stopped.getAsBoolean()) {
       long key = order.candidates.remove();
       int v = order.byTieBreak[(int) key];
       if (order.isCandidate(v) && key == order.key(v)) {
@@ -109,9 +121,8 @@ public final class EliminationOrder {
     return work;
   }
 
-  private void connect(Problem problem) {
-    for (CostFunction function : problem.functions()) {
-      int[] scope = function.scope();
+  private void connect(List<int[]> scopes) {
+    for (int[] scope : scopes) {
       for (int v : scope) {
         inLargeFunction[v] |= scope.length - 1 > widest;
         for (int k = 0; scope.length - 1 <= widest && k < scope.length; k++) {
@@ -189,6 +200,7 @@ public final class EliminationOrder {
       while (adjacent[u][at] != v) {
         at--;
       }
+      work += degrees[u] - at;
       adjacent[u][at] = adjacent[u][--degrees[u]];
     }
     for (int k = 0; k < neighbours.length - 1; k++) {

@@ -20,4 +20,9 @@ public record Strategy(
     ValueOrder valueOrder,
     int splitAbove,
     @Nullable TreeDecomposition decomposition,
-    long cacheSize) {}
+    long cacheSize) {
+  /** The same strategy over other clusters. */
+  public Strategy withDecomposition(@Nullable TreeDecomposition tree) {
+    return new Strategy(bound, variableOrder, valueOrder, splitAbove, tree, cacheSize);
+  }
+}

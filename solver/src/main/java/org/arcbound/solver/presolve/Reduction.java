@@ -1,18 +1,38 @@
 package org.arcbound.solver.presolve;
 
+import java.util.Arrays;
+import java.util.List;
 import org.arcbound.engine.model.Problem;
+import org.jspecify.annotations.Nullable;
+import static org.arcbound.engine.plugin.Network.NONE;
 
 /** A problem to search in place of another. Each of its solutions maps to one of equal cost. */
 public final class Reduction {
+  /** Undoes one rewriting, on an assignment of the variables and values that there were after it. */
+  interface WayBack {
+    void restore(int[] assignment);
+  }
+
   private final Problem problem;
 
-  private Reduction(Problem problem) {
+  /** The original index of each variable; null if nothing was rewritten. */
+  private final int @Nullable [] remaining;
+
+  /** By original variable, the original index of each value that is left, ascending. */
+  private final int[][] originalValues;
+
+  private final List<WayBack> waysBack;
+
+  Reduction(Problem problem, int @Nullable [] remaining, int[][] originalValues, List<WayBack> waysBack) {
     this.problem = problem;
+    this.remaining = remaining;
+    this.originalValues = originalValues;
+    this.waysBack = waysBack;
   }
 
   /** The problem itself. */
   public static Reduction none(Problem problem) {
-    return new Reduction(problem);
+    return new Reduction(problem, null, new int[0][], List.of());
   }
 
   /** The problem to search. */
@@ -22,11 +42,37 @@ public final class Reduction {
 
   /** The assignment of the original problem that a solution stands for. */
   public int[] restore(int[] assignment) {
-    return assignment;
+    if (remaining == null) {
+      return assignment;
+    }
+    int[] restored = new int[originalValues.length];
+    for (int k = 0; k < remaining.length; k++) {
+      restored[remaining[k]] = assignment[k];
+    }
+    for (int k = waysBack.size() - 1; k >= 0; k--) {
+      waysBack.get(k).restore(restored);
+    }
+    return restored;
   }
 
   /** What is left of values for the original variables; {@code NONE} where a value is gone. */
   public int[] reduce(int[] values) {
-    return values;
+    if (remaining == null) {
+      return values;
+    }
+    int[] reduced = new int[remaining.length];
+    for (int k = 0; k < remaining.length; k++) {
+      reduced[k] = Math.max(NONE, Arrays.binarySearch(originalValues[remaining[k]], values[remaining[k]]));
+    }
+    return reduced;
+  }
+
+  /** How many values the remaining variables have lost. */
+  public long removedValues(Problem original) {
+    long removed = 0;
+    for (int k = 0; remaining != null && k < remaining.length; k++) {
+      removed += original.domainSize(remaining[k]) - problem.domainSize(k);
+    }
+    return removed;
   }
 }

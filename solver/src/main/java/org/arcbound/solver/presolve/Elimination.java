@@ -1,0 +1,134 @@
+package org.arcbound.solver.presolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.arcbound.engine.graph.EliminationOrder;
+import static org.arcbound.engine.plugin.Network.NONE;
+
+/**
+ * Variable elimination (Dechter 1999): replaces a variable and its factors by one factor on its
+ * neighbours, which holds the cost of its best value. Only that one value comes back, so it loses
+ * solutions.
+ */
+final class Elimination {
+  /** A binary factor of up to this many tuples is no burden, since the kernels take it. */
+  private static final long LARGEST_BINARY = 1 << 12;
+
+  /** A factor of up to this many tuples is walked faster than its variable is searched. */
+  private static final long LARGEST_WALKED = Long.getLong("walked", 64);
+
+  /** If the whole problem takes no more tuples than this, it is all eliminated and needs no search. */
+  private static final double WHOLE_PROBLEM = Long.getLong("whole", 1 << 25);
+
+  private static final int WIDEST = 26;
+
+  /** The factors alive at one time, and the way back, take about this many bytes a tuple. */
+  private static final int BYTES_PER_TUPLE = 16;
+
+  private final Draft draft;
+  private final int[] seenAt;
+  private int stamp;
+
+  /** Of the last variable measured. */
+  private int neighbourCount;
+
+  private Elimination(Draft draft) {
+    this.draft = draft;
+    seenAt = new int[draft.variableCount()];
+  }
+
+  /** Eliminates the variables that leave nothing larger than a binary factor or one they were in. */
+  static boolean applyWhereFree(Draft draft) {
+    Elimination elimination = new Elimination(draft);
+    Worklist variables = Worklist.ofAll(draft.variableCount());
+    boolean changed = false;
+    for (int variable = variables.poll(); variable != NONE; variable = variables.poll()) {
+      if (elimination.isFree(variable)) {
+        variables.addScopes(draft.factorsOf(variable));
+        elimination.eliminate(variable);
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  /** Follows a min-fill order: to its end if that is cheap, else wherever the factor stays small. */
+  static boolean applyInOrder(Draft draft) {
+    EliminationOrder order = EliminationOrder.of(draft.variableCount(), draft.scopes(), WIDEST, 0, draft.stopped);
+    double tuples = order.count() == draft.variableCount() && draft.large.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+    for (int turn = 0; turn < order.count(); turn++) {
+      int variable = order.variableAt(turn);
+      double product = draft.size(variable);
+      for (int size : draft.sizes(order.neighbours(variable))) {
+        product *= size;
+      }
+      tuples += product;
+    }
+    boolean whole = tuples <= Math.min(WHOLE_PROBLEM, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_TUPLE);
+    Elimination elimination = new Elimination(draft);
+    boolean changed = false;
+    for (int turn = 0; turn < order.count(); turn++) {
+      int variable = order.variableAt(turn);
+      if (elimination.canGo(variable) && (whole || elimination.measure(variable) <= LARGEST_WALKED)) {
+        elimination.eliminate(variable);
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  private boolean canGo(int variable) {
+    return draft.isOpen(variable) && draft.size(variable) <= Character.MAX_VALUE;
+  }
+
+  private boolean isFree(int variable) {
+    if (!canGo(variable)) {
+      return false;
+    }
+    double tuples = measure(variable);
+    int widest = 0;
+    for (Factor factor : draft.factorsOf(variable)) {
+      widest = Math.max(widest, factor.scope.length);
+    }
+    return neighbourCount < widest || neighbourCount <= 1 || (neighbourCount == 2 && tuples <= LARGEST_BINARY);
+  }
+
+  /** The number of tuples of a variable's neighbours. */
+  private double measure(int variable) {
+    seenAt[variable] = ++stamp;
+    neighbourCount = 0;
+    double tuples = 1;
+    for (Factor factor : draft.factorsOf(variable)) {
+      for (int neighbour : factor.scope) {
+        if (seenAt[neighbour] != stamp) {
+          seenAt[neighbour] = stamp;
+          neighbourCount++;
+          tuples *= draft.size(neighbour);
+        }
+      }
+    }
+    return tuples;
+  }
+
+  /** Adds up the small factors first, and the largest only while minimising. */
+  private void eliminate(int variable) {
+    draft.checkpoint();
+    char[] best = new char[(int) measure(variable)];
+    List<Factor> factors = new ArrayList<>(draft.factorsOf(variable));
+    factors.sort((a, b) -> a.costs.length - b.costs.length);
+    Factor sum = new Factor(new int[] {variable}, new int[] {draft.size(variable)}, draft.unary[variable]);
+    Factor largest = new Factor(new int[0], new int[0], new long[1]);
+    for (Factor factor : factors) {
+      sum = largest.scope.length == 0 ? sum : largest.plus(sum, draft.top);
+      largest = factor;
+    }
+    Factor result = largest.plusMinimised(sum, variable, draft.top, best);
+    for (Factor factor : factors) {
+      factor.drop();
+    }
+    draft.add(result);
+    int[] scope = result.scope;
+    int[] sizes = result.sizes;
+    draft.retire(variable, assignment -> assignment[variable] = best[Factor.offset(scope, sizes, assignment)]);
+  }
+}

@@ -1,0 +1,94 @@
+package org.arcbound.solver.presolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.arcbound.engine.model.CostFunction;
+import org.arcbound.engine.model.CostTable;
+
+/**
+ * Moves cost out of larger functions into binary ones, which the kernels take and which never wait.
+ *
+ * <p>A factor is replaced only if nothing is left of it, since a bound does better on a whole factor
+ * than on its pieces. A table too large to be a factor stays, but if it forbids all that it does not
+ * list, the pairs of values that it lists nowhere are forbidden beside it.
+ */
+final class PairwiseProjection {
+  private static final long MOST_STEPS = 1 << 24;
+  private static final long LARGEST_PAIR = 1 << 16;
+  private static final int LARGEST_ARITY = 16;
+
+  private PairwiseProjection() {}
+
+  static void apply(Draft draft) {
+    for (Factor factor : draft.factors()) {
+      int arity = factor.scope.length;
+      if (arity > 2 && (long) factor.costs.length * arity * arity <= MOST_STEPS) {
+        draft.checkpoint();
+        decompose(draft, factor);
+      }
+    }
+    for (CostFunction function : draft.large) {
+      int arity = function.arity();
+      CostTable table = function.table();
+      if (arity > 2 && arity <= LARGEST_ARITY && table.defaultCost().orElse(0) >= draft.top && table.listedCount() * arity * arity <= MOST_STEPS) {
+        for (int i = 0; i < arity; i++) {
+          for (int j = i + 1; j < arity; j++) {
+            forbidUnlistedPairs(draft, function, i, j);
+          }
+        }
+      }
+    }
+  }
+
+  private static void decompose(Draft draft, Factor factor) {
+    long[] rest = factor.costs.clone();
+    List<Factor> pairs = new ArrayList<>();
+    Factor sum = new Factor(factor.scope, factor.sizes, new long[rest.length]);
+    for (int i = 0; i < factor.scope.length; i++) {
+      for (int j = i + 1; j < factor.scope.length; j++) {
+        int[] scope = {factor.scope[i], factor.scope[j]};
+        int[] sizes = draft.sizes(scope);
+        Factor pair = new Factor(scope, sizes, new long[sizes[0] * sizes[1]]);
+        project(rest, Factor.offsets(pair.steps(factor.scope, factor.sizes), 0, factor.scope.length), pair.costs, draft.top);
+        if (!pair.isZero()) {
+          pairs.add(pair);
+          sum = sum.plus(pair, draft.top);
+        }
+      }
+    }
+    if (Arrays.equals(sum.costs, factor.costs)) {
+      factor.drop();
+      for (Factor pair : pairs) {
+        draft.add(pair);
+      }
+    }
+  }
+
+  private static void project(long[] rest, int[] pairOf, long[] pairCosts, long top) {
+    Arrays.fill(pairCosts, top);
+    for (int k = 0; k < rest.length; k++) {
+      pairCosts[pairOf[k]] = Math.min(pairCosts[pairOf[k]], rest[k]);
+    }
+    for (int k = 0; k < rest.length; k++) {
+      rest[k] -= rest[k] < top ? pairCosts[pairOf[k]] : 0;
+    }
+  }
+
+  private static void forbidUnlistedPairs(Draft draft, CostFunction function, int i, int j) {
+    draft.checkpoint();
+    int[] scope = {function.variable(i), function.variable(j)};
+    int[] sizes = draft.sizes(scope);
+    if ((long) sizes[0] * sizes[1] > LARGEST_PAIR) {
+      return;
+    }
+    long[] costs = new long[sizes[0] * sizes[1]];
+    Arrays.fill(costs, draft.top);
+    function.table().forEachListed((tuple, cost) -> {
+      if (cost < draft.top) {
+        costs[tuple[i] * sizes[1] + tuple[j]] = 0;
+      }
+    });
+    draft.add(new Factor(scope, sizes, costs));
+  }
+}
