@@ -9,8 +9,9 @@ import org.arcbound.engine.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A complete assignment of a problem of sums, with what each change of one value would cost kept up to
- * date. A forbidden tuple costs the top, so local search can pass through infeasible assignments.
+ * A complete assignment of a problem of sums, with what each change of one value would cost kept up
+ * to date. A forbidden tuple costs the top, so local search can pass through infeasible
+ * assignments.
  */
 final class Landscape {
   private static final long LARGEST_TABULATED = 1 << 16;
@@ -38,7 +39,9 @@ final class Landscape {
 
   final int[] assignment;
 
-  /** For each variable and value, what its functions would cost if only it changed to that value. */
+  /**
+   * For each variable and value, what its functions would cost if only it changed to that value.
+   */
   final long[][] costs;
 
   private final List<List<Term>> termsOf = new ArrayList<>();
@@ -70,7 +73,8 @@ final class Landscape {
   }
 
   static boolean isTabulated(CostTable table) {
-    return table.tupleCount() <= Math.min(LARGEST_TABULATED, 64 * Math.min(LARGEST_TABULATED, table.listedCount() + 1));
+    return table.tupleCount()
+        <= Math.min(LARGEST_TABULATED, 64 * Math.min(LARGEST_TABULATED, table.listedCount() + 1));
   }
 
   void change(int variable, int value) {
@@ -102,7 +106,10 @@ final class Landscape {
     int stride = term.strides[position];
     for (int value = 0; value < row.length; value++) {
       term.tuple[position] = value;
-      row[value] += sign * Math.min(top, array == null ? term.table.cost(term.tuple) : array[start + value * stride]);
+      row[value] +=
+          sign
+              * Math.min(
+                  top, array == null ? term.table.cost(term.tuple) : array[start + value * stride]);
     }
     work += term.scope.length + (array == null ? 16L : 1L) * row.length;
   }

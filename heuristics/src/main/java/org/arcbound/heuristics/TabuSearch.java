@@ -1,13 +1,15 @@
 package org.arcbound.heuristics;
 
+import static org.arcbound.engine.plugin.Network.NONE;
+
 import java.util.SplittableRandom;
 import org.arcbound.engine.model.CostFunction;
 import org.arcbound.engine.model.Problem;
-import static org.arcbound.engine.plugin.Network.NONE;
 
 /**
  * Tabu search for good solutions of a problem of sums (Galinier and Hao 1997). Each step makes the
- * best change of one value, even for the worse, and bars its undoing for a while. It proves nothing.
+ * best change of one value, even for the worse, and bars its undoing for a while. It proves
+ * nothing.
  */
 public final class TabuSearch {
   private static final int SHORTEST_TENURE = 4;
@@ -26,8 +28,8 @@ public final class TabuSearch {
   /**
    * Starts from random values.
    *
-   * @param top what a forbidden tuple counts as; the functions' largest costs must then sum within 63
-   *     bits
+   * @param top what a forbidden tuple counts as; the functions' largest costs must then sum within
+   *     63 bits
    */
   public TabuSearch(Problem problem, long top, long seed) {
     random = new SplittableRandom(seed);
@@ -49,7 +51,10 @@ public final class TabuSearch {
     }
     long tuples = 0;
     for (CostFunction function : problem.functions()) {
-      tuples += Landscape.isTabulated(function.table()) ? function.table().tupleCount() : 1024L * function.arity();
+      tuples +=
+          Landscape.isTabulated(function.table())
+              ? function.table().tupleCount()
+              : 1024L * function.arity();
     }
     return values > 0 && values <= 1 << 13 && tuples <= 1 << 22;
   }
@@ -91,7 +96,9 @@ public final class TabuSearch {
       landscape.work += costs[current] == 0 ? 1 : costs.length;
       for (int value = 0; value < costs.length && costs[current] > 0; value++) {
         long total = others + costs[value];
-        if (total <= least && value != current && (barredUntil[variable][value] < steps || total < lowest)) {
+        if (total <= least
+            && value != current
+            && (barredUntil[variable][value] < steps || total < lowest)) {
           ties = total < least ? 1 : ties + 1;
           least = total;
           if (ties == 1 || random.nextInt(ties) == 0) {
@@ -102,7 +109,8 @@ public final class TabuSearch {
       }
     }
     if (chosenVariable != NONE) {
-      barredUntil[chosenVariable][landscape.assignment[chosenVariable]] = steps + SHORTEST_TENURE + random.nextInt(tenureSpread);
+      barredUntil[chosenVariable][landscape.assignment[chosenVariable]] =
+          steps + SHORTEST_TENURE + random.nextInt(tenureSpread);
       landscape.change(chosenVariable, chosenValue);
     }
   }

@@ -12,7 +12,9 @@ import org.arcbound.engine.search.Strategy;
 import org.arcbound.heuristics.CheapestValue;
 import org.arcbound.heuristics.DomainOverWeightedDegree;
 
-/** Chooses what the user has left open, from counts on the problem in hand and never by the clock. */
+/**
+ * Chooses what the user has left open, from counts on the problem in hand and never by the clock.
+ */
 final class Auto {
   private Auto() {}
 
@@ -40,7 +42,9 @@ final class Auto {
 
   static Strategy choose(Settings settings, Problem problem, Goal goal, Limits limits) {
     Strategy strategy = plain(settings, problem);
-    if (settings.solutions > 1 || !isSums(problem) || strategy.bound().needs() == LowerBound.Needs.NOTHING) {
+    if (settings.solutions > 1
+        || !isSums(problem)
+        || strategy.bound().needs() == LowerBound.Needs.NOTHING) {
       return strategy;
     }
     return strategy.withDecomposition(Clustering.choose(settings, problem, limits));

@@ -14,8 +14,8 @@ import org.arcbound.engine.search.Strategy;
 import org.arcbound.heuristics.TabuSearch;
 
 /**
- * The search of one presolved problem. The calling thread dives from the frontier, gives the sidelines
- * their turns between dives, and calls in more threads once the search has proved long.
+ * The search of one presolved problem. The calling thread dives from the frontier, gives the
+ * sidelines their turns between dives, and calls in more threads once the search has proved long.
  */
 final class Campaign {
   /** Tabu search does better on fewer variables than this. */
@@ -41,14 +41,15 @@ final class Campaign {
     startTabuSearch();
     Strategy strategy = Auto.choose(settings, problem, goal, limits);
     Frontier frontier = new Frontier(start, settings.uses(Technique.BEST_FIRST));
-    try (Worker lead = new Worker(problem, strategy, settings.kernel, limits, goal);
+    try (Worker lead = new Worker(problem, strategy, settings, limits, goal);
         Crew crew = new Crew(() -> dismiss(frontier))) {
       report.searching(strategy, lead.kernel);
       long rootBound = lead.refreshRoot();
       report.rootBound(Math.min(rootBound, goal.upperBound()));
       incumbent.prove(rootBound);
       addSidelines(strategy, lead);
-      boolean pauses = settings.threads > 1 || settings.uses(Technique.BEST_FIRST) || !sidelines.isEmpty();
+      boolean pauses =
+          settings.threads > 1 || settings.uses(Technique.BEST_FIRST) || !sidelines.isEmpty();
       long searchWork = 0;
       for (long before = lead.work(); step(lead, frontier, pauses); before = lead.work()) {
         searchWork += lead.work() - before;
@@ -85,7 +86,9 @@ final class Campaign {
     }
     if (searchesLocally() && problem.variableCount() >= FEWEST_FOR_NEIGHBOURHOODS) {
       Strategy undivided = strategy.withDecomposition(null);
-      sidelines.add(new NeighbourhoodSideline(() -> new Search(problem, undivided, limits, goal), settings.seed, goal, limits));
+      sidelines.add(
+          new NeighbourhoodSideline(
+              () -> new Search(problem, undivided, limits, goal), settings.seed, goal, limits));
     }
   }
 
@@ -95,11 +98,12 @@ final class Campaign {
     for (CostFunction function : problem.functions()) {
       tuples += 64 + Math.min(function.table().listedCount(), 1 << 20);
     }
-    return Math.min(settings.threads, Runtime.getRuntime().maxMemory() / 2 / (4L * Long.BYTES * tuples));
+    return Math.min(
+        settings.threads, Runtime.getRuntime().maxMemory() / 2 / (4L * Long.BYTES * tuples));
   }
 
   private void help(Strategy strategy, Frontier frontier) {
-    try (Worker worker = new Worker(problem, strategy, settings.kernel, limits, goal)) {
+    try (Worker worker = new Worker(problem, strategy, settings, limits, goal)) {
       boolean more = true;
       while (more) {
         more = step(worker, frontier, true);
@@ -114,7 +118,9 @@ final class Campaign {
   /** Makes one dive, and returns whether to go on. */
   private boolean step(Worker worker, Frontier frontier, boolean pauses) {
     incumbent.prove(worker.refreshRoot());
-    if (incumbent.isClosed() || limits.isStopped() || !worker.dive(frontier, Long.MAX_VALUE, pauses)) {
+    if (incumbent.isClosed()
+        || limits.isStopped()
+        || !worker.dive(frontier, Long.MAX_VALUE, pauses)) {
       return false;
     }
     incumbent.prove(frontier.bound());

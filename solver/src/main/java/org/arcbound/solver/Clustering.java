@@ -22,12 +22,25 @@ final class Clustering {
     TreeDecomposition best = null;
     for (int seed = 0; seed < TRIES; seed++) {
       EliminationOrder order = EliminationOrder.of(problem, WIDEST, seed, limits);
-      TreeDecomposition tree = TreeDecomposition.of(problem, order, settings.uses(Technique.DECOMPOSITION) ? SEPARATOR_BITS : 0);
+      TreeDecomposition tree =
+          TreeDecomposition.of(
+              problem, order, settings.uses(Technique.DECOMPOSITION) ? SEPARATOR_BITS : 0);
       if (best == null || tree.width() < best.width()) {
         best = tree;
       }
     }
-    if (Boolean.getBoolean("debug")) System.err.println("vars " + problem.variableCount() + " functions " + (problem.functions().size() - problem.variableCount()) + " clusters " + best.size() + " width " + best.width() + " root " + best.ownCounts()[0]);
+    if (best != null && Boolean.getBoolean("debug"))
+      System.err.println(
+          "vars "
+              + problem.variableCount()
+              + " functions "
+              + (problem.functions().size() - problem.variableCount())
+              + " clusters "
+              + best.size()
+              + " width "
+              + best.width()
+              + " root "
+              + best.ownCounts()[0]);
     return best == null || best.size() == 1 ? null : best;
   }
 }

@@ -1,5 +1,7 @@
 package org.arcbound.solver;
 
+import static org.arcbound.engine.plugin.Network.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -11,12 +13,11 @@ import org.arcbound.engine.search.Goal;
 import org.arcbound.engine.search.Limits;
 import org.arcbound.engine.search.Search;
 import org.jspecify.annotations.Nullable;
-import static org.arcbound.engine.plugin.Network.NONE;
 
 /**
- * Large neighbourhood search (Shaw 1998): frees a connected patch of the best solution, holds the rest,
- * and dives. Patches grow while their dives finish and shrink while they do not. Its share of the work
- * falls for as long as it finds nothing.
+ * Large neighbourhood search (Shaw 1998): frees a connected patch of the best solution, holds the
+ * rest, and dives. Patches grow while their dives finish and shrink while they do not. Its share of
+ * the work falls for as long as it finds nothing.
  */
 final class NeighbourhoodSideline implements Sideline {
   private static final int SMALLEST_PATCH = 4;
@@ -55,7 +56,12 @@ final class NeighbourhoodSideline implements Sideline {
       List<Subproblem> unfinished = new ArrayList<>();
       search.dive(patch(search.network()), Long.MAX_VALUE, NODES_PER_PATCH, unfinished);
       int change = 1 + patchSize / 8;
-      patchSize = Math.max(SMALLEST_PATCH, Math.min(search.network().variableCount(), patchSize + (unfinished.isEmpty() ? change : -change)));
+      patchSize =
+          Math.max(
+              SMALLEST_PATCH,
+              Math.min(
+                  search.network().variableCount(),
+                  patchSize + (unfinished.isEmpty() ? change : -change)));
       failures = goal.upperBound() < upperBound ? 0 : failures + 1;
       credit -= search.network().work() - before + search.network().variableCount();
     }

@@ -6,9 +6,9 @@ import org.arcbound.engine.search.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Probing from below: asks only for a solution that meets the dual bound. A nearly satisfiable problem
- * defeats a falling upper bound, since every violation that is still allowed blunts propagation, yet is
- * easy when none is allowed. A probe that fails raises the dual bound.
+ * Probing from below: asks only for a solution that meets the dual bound. A nearly satisfiable
+ * problem defeats a falling upper bound, since every violation that is still allowed blunts
+ * propagation, yet is easy when none is allowed. A probe that fails raises the dual bound.
  */
 final class ProbingSideline implements Sideline {
   /** Each further probe costs many times the one before. */

@@ -1,7 +1,5 @@
 package org.arcbound.solver;
 
-import org.arcbound.solver.presolve.Step;
-
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Map;
@@ -12,6 +10,7 @@ import org.arcbound.engine.model.Variable;
 import org.arcbound.engine.plugin.LowerBound;
 import org.arcbound.engine.plugin.ValueOrder;
 import org.arcbound.engine.plugin.VariableOrder;
+import org.arcbound.solver.presolve.Step;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Solver} was told. A solver changes only a fresh copy, before it is published. */
@@ -42,6 +41,12 @@ final class Settings {
   /** The most records of a tree decomposition per thread. One takes a few hundred bytes. */
   long cacheSize = Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 1024);
 
+  /** The fewest nodes that best-first search grants a dive. */
+  long smallestDive = 16;
+
+  /** Whether to use clusters even where they would not pay, as tests on small problems must. */
+  boolean alwaysDecomposes;
+
   Settings copy() {
     Settings copy = new Settings();
     copy.plugins = plugins;
@@ -62,6 +67,8 @@ final class Settings {
     copy.listener = listener;
     copy.workBeforeThreads = workBeforeThreads;
     copy.cacheSize = cacheSize;
+    copy.smallestDive = smallestDive;
+    copy.alwaysDecomposes = alwaysDecomposes;
     return copy;
   }
 

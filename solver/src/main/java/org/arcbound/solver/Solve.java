@@ -1,7 +1,5 @@
 package org.arcbound.solver;
 
-import org.arcbound.solver.presolve.Presolve;
-
 import static org.arcbound.engine.plugin.Network.NONE;
 
 import java.math.BigDecimal;
@@ -16,7 +14,7 @@ import org.arcbound.engine.search.Frontier;
 import org.arcbound.engine.search.Goal;
 import org.arcbound.engine.search.Limits;
 import org.arcbound.engine.search.Search;
-import org.arcbound.engine.search.Strategy;
+import org.arcbound.solver.presolve.Presolve;
 import org.arcbound.solver.presolve.Reduction;
 
 /** One solve: from the user's problem through presolve and search to the result. */
@@ -43,8 +41,11 @@ final class Solve {
     int[] hint = Pins.byIndex(problem, settings.hints);
     try {
       tryHint(pinned, hint);
-      Reduction reduction = Presolve.reduce(pinned, settings.presolveSteps(), settings.upperBound(problem), limits);
-      report.presolved(problem.variableCount() - reduction.problem().variableCount(), reduction.removedValues(problem));
+      Reduction reduction =
+          Presolve.reduce(pinned, settings.presolveSteps(), settings.upperBound(problem), limits);
+      report.presolved(
+          problem.variableCount() - reduction.problem().variableCount(),
+          reduction.removedValues(problem));
       search(settings, reduction, hint, Subproblem.whole());
     } catch (CancellationException e) {
       rethrowUnlessStopped(e);
@@ -63,7 +64,7 @@ final class Solve {
     } catch (CancellationException e) {
       rethrowUnlessStopped(e);
     }
-    return new Exploration(progress(), open);
+    return new Exploration(progress(), incumbent.isClosed() ? List.of() : open);
   }
 
   private void rethrowUnlessStopped(CancellationException e) {

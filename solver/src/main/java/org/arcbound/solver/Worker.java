@@ -25,11 +25,11 @@ final class Worker implements AutoCloseable {
   private final List<Subproblem> left = new ArrayList<>();
   private long propagatedUnder = -1;
 
-  Worker(Problem problem, Strategy strategy, Kernel kernel, Limits limits, Goal goal) {
+  Worker(Problem problem, Strategy strategy, Settings settings, Limits limits, Goal goal) {
     search = new Search(problem, strategy, limits, goal);
-    this.kernel = new KernelChoice(kernel, search);
+    this.kernel = new KernelChoice(settings.kernel, search);
     this.goal = goal;
-    budget = new DiveBudget(search);
+    budget = new DiveBudget(search, settings.smallestDive);
   }
 
   /**

@@ -1,9 +1,8 @@
 package org.arcbound.engine.graph;
 
 import java.util.ArrayList;
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -76,7 +75,8 @@ public final class EliminationOrder {
   }
 
   /** The same for the graph in which each of these scopes is a clique. */
-  public static EliminationOrder of(int variableCount, List<int[]> scopes, int widest, long seed, BooleanSupplier stopped) {
+  public static EliminationOrder of(
+      int variableCount, List<int[]> scopes, int widest, long seed, BooleanSupplier stopped) {
     EliminationOrder order = new EliminationOrder(variableCount, scopes, widest, seed);
     for (int v = 0; v < variableCount && !stopped.getAsBoolean(); v++) {
       order.score(v);

@@ -10,17 +10,19 @@ public final class DiveBudget {
   private static final int MOST = Integer.getInteger("most", 40);
 
   private static final int FEWEST = 2 * MOST;
-  private static final long SMALLEST = 16;
   private static final long LARGEST = 1 << 20;
 
   private final Search search;
-  private long nodes = SMALLEST;
+  private final long smallest;
+  private long nodes;
   private long workAtChange;
   private long replayAtChange;
   private long nodesAtChange;
 
-  /** A budget for the dives of this search. */
-  public DiveBudget(Search search) {
+  /** A budget for the dives of this search, never under {@code smallest} nodes. */
+  public DiveBudget(Search search, long smallest) {
+    this.smallest = smallest;
+    nodes = smallest;
     this.search = search;
   }
 
@@ -32,7 +34,7 @@ public final class DiveBudget {
       if (replay * MOST > work) {
         nodes = Math.min(LARGEST, 2 * nodes);
       } else if (replay * FEWEST < work) {
-        nodes = Math.max(SMALLEST, nodes / 2);
+        nodes = Math.max(smallest, nodes / 2);
       }
       workAtChange += work;
       replayAtChange += replay;

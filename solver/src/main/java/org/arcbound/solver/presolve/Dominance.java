@@ -3,8 +3,8 @@ package org.arcbound.solver.presolve;
 import java.util.List;
 
 /**
- * Dead-end elimination (Goldstein 1994): drops a value if another does at least as well whatever the
- * neighbours take. It loses solutions, some of them optimal, but never all optimal ones.
+ * Dead-end elimination (Goldstein 1994): drops a value if another does at least as well whatever
+ * the neighbours take. It loses solutions, some of them optimal, but never all optimal ones.
  */
 final class Dominance {
   /** Every pair of values is compared, so large domains are left alone. */
@@ -35,7 +35,9 @@ final class Dominance {
   static boolean apply(Draft draft) {
     boolean changed = false;
     for (int variable = 0; variable < draft.variableCount(); variable++) {
-      if (draft.isOpen(variable) && draft.size(variable) <= LARGEST_DOMAIN && draft.roughDegree(variable) < Long.MAX_VALUE / 4 / draft.top) {
+      if (draft.isOpen(variable)
+          && draft.size(variable) <= LARGEST_DOMAIN
+          && draft.roughDegree(variable) < Long.MAX_VALUE / 4 / draft.top) {
         new Dominance(draft, variable).forbidDominated();
         changed |= draft.compact(variable);
       }
@@ -66,7 +68,9 @@ final class Dominance {
       int stride = strides[k];
       long sampled = costs[worse * stride] - costs[better * stride];
       long least = sampled;
-      for (int start = 0; start < costs.length && saving + least >= sampled; start += stride * sample.length) {
+      for (int start = 0;
+          start < costs.length && saving + least >= sampled;
+          start += stride * sample.length) {
         for (int at = start; at < start + stride; at++) {
           long before = costs[at + worse * stride];
           long after = costs[at + better * stride];

@@ -175,8 +175,8 @@ final class Draft {
   }
 
   /**
-   * Shrinks an open variable's domain to the values that are not forbidden, and takes the variable away
-   * if that leaves one. Returns whether anything changed.
+   * Shrinks an open variable's domain to the values that are not forbidden, and takes the variable
+   * away if that leaves one. Returns whether anything changed.
    */
   boolean compact(int variable) {
     int[] kept = allowedValues(variable);
@@ -222,7 +222,10 @@ final class Draft {
       steps[position][k] = kept[k] * factor.stride(variable);
     }
     Factor smaller = factor.read(factor.scope, steps);
-    return kept.length > 1 ? smaller : new Factor(without(factor.scope, position), without(smaller.sizes, position), smaller.costs);
+    return kept.length > 1
+        ? smaller
+        : new Factor(
+            without(factor.scope, position), without(smaller.sizes, position), smaller.costs);
   }
 
   static int[] without(int[] array, int position) {
@@ -254,7 +257,9 @@ final class Draft {
         remaining[count] = variable;
         indices[variable] = count++;
         builder.variable(size(variable));
-        builder.add(new int[] {indices[variable]}, CostTable.dense(new int[] {size(variable)}, unary[variable]));
+        builder.add(
+            new int[] {indices[variable]},
+            CostTable.dense(new int[] {size(variable)}, unary[variable]));
       }
     }
     builder.add(new int[0], CostTable.dense(new int[0], new long[] {constant}));
@@ -265,7 +270,8 @@ final class Draft {
     for (CostFunction function : large) {
       builder.add(renamed(function.scope(), indices), function.table());
     }
-    return new Reduction(builder.build(), Arrays.copyOf(remaining, count), originalValues, waysBack);
+    return new Reduction(
+        builder.build(), Arrays.copyOf(remaining, count), originalValues, waysBack);
   }
 
   private static int[] renamed(int[] scope, int[] indices) {

@@ -1,9 +1,10 @@
 package org.arcbound.solver.presolve;
 
+import static org.arcbound.engine.plugin.Network.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.arcbound.engine.graph.EliminationOrder;
-import static org.arcbound.engine.plugin.Network.NONE;
 
 /**
  * Variable elimination (Dechter 1999): replaces a variable and its factors by one factor on its
@@ -17,7 +18,9 @@ final class Elimination {
   /** A factor of up to this many tuples is walked faster than its variable is searched. */
   private static final long LARGEST_WALKED = Long.getLong("walked", 64);
 
-  /** If the whole problem takes no more tuples than this, it is all eliminated and needs no search. */
+  /**
+   * If the whole problem takes no more tuples than this, it is all eliminated and needs no search.
+   */
   private static final double WHOLE_PROBLEM = Long.getLong("whole", 1 << 25);
 
   private static final int WIDEST = 26;
@@ -37,7 +40,9 @@ final class Elimination {
     seenAt = new int[draft.variableCount()];
   }
 
-  /** Eliminates the variables that leave nothing larger than a binary factor or one they were in. */
+  /**
+   * Eliminates the variables that leave nothing larger than a binary factor or one they were in.
+   */
   static boolean applyWhereFree(Draft draft) {
     Elimination elimination = new Elimination(draft);
     Worklist variables = Worklist.ofAll(draft.variableCount());
@@ -52,10 +57,16 @@ final class Elimination {
     return changed;
   }
 
-  /** Follows a min-fill order: to its end if that is cheap, else wherever the factor stays small. */
+  /**
+   * Follows a min-fill order: to its end if that is cheap, else wherever the factor stays small.
+   */
   static boolean applyInOrder(Draft draft) {
-    EliminationOrder order = EliminationOrder.of(draft.variableCount(), draft.scopes(), WIDEST, 0, draft.stopped);
-    double tuples = order.count() == draft.variableCount() && draft.large.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+    EliminationOrder order =
+        EliminationOrder.of(draft.variableCount(), draft.scopes(), WIDEST, 0, draft.stopped);
+    double tuples =
+        order.count() == draft.variableCount() && draft.large.isEmpty()
+            ? 0
+            : Double.POSITIVE_INFINITY;
     for (int turn = 0; turn < order.count(); turn++) {
       int variable = order.variableAt(turn);
       double product = draft.size(variable);
@@ -64,12 +75,15 @@ final class Elimination {
       }
       tuples += product;
     }
-    boolean whole = tuples <= Math.min(WHOLE_PROBLEM, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_TUPLE);
+    boolean whole =
+        tuples
+            <= Math.min(WHOLE_PROBLEM, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_TUPLE);
     Elimination elimination = new Elimination(draft);
     boolean changed = false;
     for (int turn = 0; turn < order.count(); turn++) {
       int variable = order.variableAt(turn);
-      if (elimination.canGo(variable) && (whole || elimination.measure(variable) <= LARGEST_WALKED)) {
+      if (elimination.canGo(variable)
+          && (whole || elimination.measure(variable) <= LARGEST_WALKED)) {
         elimination.eliminate(variable);
         changed = true;
       }
@@ -90,7 +104,9 @@ final class Elimination {
     for (Factor factor : draft.factorsOf(variable)) {
       widest = Math.max(widest, factor.scope.length);
     }
-    return neighbourCount < widest || neighbourCount <= 1 || (neighbourCount == 2 && tuples <= LARGEST_BINARY);
+    return neighbourCount < widest
+        || neighbourCount <= 1
+        || (neighbourCount == 2 && tuples <= LARGEST_BINARY);
   }
 
   /** The number of tuples of a variable's neighbours. */
@@ -116,7 +132,8 @@ final class Elimination {
     char[] best = new char[(int) measure(variable)];
     List<Factor> factors = new ArrayList<>(draft.factorsOf(variable));
     factors.sort((a, b) -> a.costs.length - b.costs.length);
-    Factor sum = new Factor(new int[] {variable}, new int[] {draft.size(variable)}, draft.unary[variable]);
+    Factor sum =
+        new Factor(new int[] {variable}, new int[] {draft.size(variable)}, draft.unary[variable]);
     Factor largest = new Factor(new int[0], new int[0], new long[1]);
     for (Factor factor : factors) {
       sum = largest.scope.length == 0 ? sum : largest.plus(sum, draft.top);
@@ -129,6 +146,8 @@ final class Elimination {
     draft.add(result);
     int[] scope = result.scope;
     int[] sizes = result.sizes;
-    draft.retire(variable, assignment -> assignment[variable] = best[Factor.offset(scope, sizes, assignment)]);
+    draft.retire(
+        variable,
+        assignment -> assignment[variable] = best[Factor.offset(scope, sizes, assignment)]);
   }
 }

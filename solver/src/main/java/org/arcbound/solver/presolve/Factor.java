@@ -1,8 +1,9 @@
 package org.arcbound.solver.presolve;
 
+import static org.arcbound.engine.plugin.Network.NONE;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import static org.arcbound.engine.plugin.Network.NONE;
 
 /** A small cost function as one array, last variable fastest, that presolve can do algebra on. */
 final class Factor {
@@ -37,7 +38,9 @@ final class Factor {
     return NONE;
   }
 
-  /** The step in the array from one value of a variable to the next; 0 if it is not in the scope. */
+  /**
+   * The step in the array from one value of a variable to the next; 0 if it is not in the scope.
+   */
   int stride(int variable) {
     int stride = 1;
     for (int position = scope.length - 1; position >= 0; position--) {
@@ -127,7 +130,9 @@ final class Factor {
     int[][] otherSteps = other.steps(union, unionSizes);
     int[] outer = offsets(steps, 0, split);
     int[] otherOuter = offsets(otherSteps, 0, split);
-    Block block = new Block(costs, offsets(steps, split, arity), other.costs, offsets(otherSteps, split, arity));
+    Block block =
+        new Block(
+            costs, offsets(steps, split, arity), other.costs, offsets(otherSteps, split, arity));
     long[] sums = new long[outer.length * block.offsets.length];
     Arrays.fill(sums, top);
     for (int k = 0; k < outer.length; k++) {
@@ -145,7 +150,8 @@ final class Factor {
   private record Block(long[] costs, int[] offsets, long[] otherCosts, int[] otherOffsets) {
     void lower(long[] sums, int at, int start, int otherStart, int value, char @Nullable [] best) {
       for (int k = 0; k < offsets.length; k++) {
-        long gain = costs[start + offsets[k]] + otherCosts[otherStart + otherOffsets[k]] - sums[at + k];
+        long gain =
+            costs[start + offsets[k]] + otherCosts[otherStart + otherOffsets[k]] - sums[at + k];
         // All ones if the sum is lower. Which one is lower is too erratic for a branch.
         long isLower = gain >> (Long.SIZE - 1);
         sums[at + k] += gain & isLower;

@@ -1,8 +1,9 @@
 package org.arcbound.solver.presolve;
 
+import static org.arcbound.engine.plugin.Network.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
-import static org.arcbound.engine.plugin.Network.NONE;
 
 /**
  * Classical arc consistency: drops the values that some factor forbids whatever the other variables

@@ -1,11 +1,12 @@
 package org.arcbound.solver.presolve;
 
-import org.jspecify.annotations.Nullable;
 import static org.arcbound.engine.plugin.Network.NONE;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * Adds each factor to one whose scope includes its own. A bound sees the minimum of the sum, which can
- * be more than the sum of the minima, and has fewer functions to visit.
+ * Adds each factor to one whose scope includes its own. A bound sees the minimum of the sum, which
+ * can be more than the sum of the minima, and has fewer functions to visit.
  */
 final class Merging {
   /** Looking through the factors of a variable with more than this many would be quadratic. */

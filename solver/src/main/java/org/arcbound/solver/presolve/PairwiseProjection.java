@@ -9,9 +9,9 @@ import org.arcbound.engine.model.CostTable;
 /**
  * Moves cost out of larger functions into binary ones, which the kernels take and which never wait.
  *
- * <p>A factor is replaced only if nothing is left of it, since a bound does better on a whole factor
- * than on its pieces. A table too large to be a factor stays, but if it forbids all that it does not
- * list, the pairs of values that it lists nowhere are forbidden beside it.
+ * <p>A factor is replaced only if nothing is left of it, since a bound does better on a whole
+ * factor than on its pieces. A table too large to be a factor stays, but if it forbids all that it
+ * does not list, the pairs of values that it lists nowhere are forbidden beside it.
  */
 final class PairwiseProjection {
   private static final long MOST_STEPS = 1 << 24;
@@ -31,7 +31,10 @@ final class PairwiseProjection {
     for (CostFunction function : draft.large) {
       int arity = function.arity();
       CostTable table = function.table();
-      if (arity > 2 && arity <= LARGEST_ARITY && table.defaultCost().orElse(0) >= draft.top && table.listedCount() * arity * arity <= MOST_STEPS) {
+      if (arity > 2
+          && arity <= LARGEST_ARITY
+          && table.defaultCost().orElse(0) >= draft.top
+          && table.listedCount() * arity * arity <= MOST_STEPS) {
         for (int i = 0; i < arity; i++) {
           for (int j = i + 1; j < arity; j++) {
             forbidUnlistedPairs(draft, function, i, j);
@@ -50,7 +53,11 @@ final class PairwiseProjection {
         int[] scope = {factor.scope[i], factor.scope[j]};
         int[] sizes = draft.sizes(scope);
         Factor pair = new Factor(scope, sizes, new long[sizes[0] * sizes[1]]);
-        project(rest, Factor.offsets(pair.steps(factor.scope, factor.sizes), 0, factor.scope.length), pair.costs, draft.top);
+        project(
+            rest,
+            Factor.offsets(pair.steps(factor.scope, factor.sizes), 0, factor.scope.length),
+            pair.costs,
+            draft.top);
         if (!pair.isZero()) {
           pairs.add(pair);
           sum = sum.plus(pair, draft.top);
@@ -84,11 +91,14 @@ final class PairwiseProjection {
     }
     long[] costs = new long[sizes[0] * sizes[1]];
     Arrays.fill(costs, draft.top);
-    function.table().forEachListed((tuple, cost) -> {
-      if (cost < draft.top) {
-        costs[tuple[i] * sizes[1] + tuple[j]] = 0;
-      }
-    });
+    function
+        .table()
+        .forEachListed(
+            (tuple, cost) -> {
+              if (cost < draft.top) {
+                costs[tuple[i] * sizes[1] + tuple[j]] = 0;
+              }
+            });
     draft.add(new Factor(scope, sizes, costs));
   }
 }

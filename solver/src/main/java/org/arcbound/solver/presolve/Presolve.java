@@ -12,13 +12,15 @@ public final class Presolve {
   private Presolve() {}
 
   /**
-   * Reduces a problem, keeping a best solution among those under an upper bound. A problem that is not
-   * one of sums, or whose sums need all 63 bits, is left as it is.
+   * Reduces a problem, keeping a best solution among those under an upper bound. A problem that is
+   * not one of sums, or whose sums need all 63 bits, is left as it is.
    *
    * @throws CancellationException once {@code stopped} is true
    */
-  public static Reduction reduce(Problem problem, Set<Step> steps, long upperBound, BooleanSupplier stopped) {
-    CostRange range = steps.isEmpty() || !problem.structure().isAdditive() ? null : CostRange.of(problem);
+  public static Reduction reduce(
+      Problem problem, Set<Step> steps, long upperBound, BooleanSupplier stopped) {
+    CostRange range =
+        steps.isEmpty() || !problem.structure().isAdditive() ? null : CostRange.of(problem);
     if (range == null || !range.fits() || upperBound < 1) {
       return Reduction.none(problem);
     }

@@ -1,14 +1,17 @@
 package org.arcbound.solver.presolve;
 
+import static org.arcbound.engine.plugin.Network.NONE;
+
 import java.util.Arrays;
 import java.util.List;
 import org.arcbound.engine.model.Problem;
 import org.jspecify.annotations.Nullable;
-import static org.arcbound.engine.plugin.Network.NONE;
 
 /** A problem to search in place of another. Each of its solutions maps to one of equal cost. */
 public final class Reduction {
-  /** Undoes one rewriting, on an assignment of the variables and values that there were after it. */
+  /**
+   * Undoes one rewriting, on an assignment of the variables and values that there were after it.
+   */
   interface WayBack {
     void restore(int[] assignment);
   }
@@ -23,7 +26,8 @@ public final class Reduction {
 
   private final List<WayBack> waysBack;
 
-  Reduction(Problem problem, int @Nullable [] remaining, int[][] originalValues, List<WayBack> waysBack) {
+  Reduction(
+      Problem problem, int @Nullable [] remaining, int[][] originalValues, List<WayBack> waysBack) {
     this.problem = problem;
     this.remaining = remaining;
     this.originalValues = originalValues;
@@ -62,7 +66,8 @@ public final class Reduction {
     }
     int[] reduced = new int[remaining.length];
     for (int k = 0; k < remaining.length; k++) {
-      reduced[k] = Math.max(NONE, Arrays.binarySearch(originalValues[remaining[k]], values[remaining[k]]));
+      reduced[k] =
+          Math.max(NONE, Arrays.binarySearch(originalValues[remaining[k]], values[remaining[k]]));
     }
     return reduced;
   }

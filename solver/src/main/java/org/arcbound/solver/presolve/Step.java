@@ -20,8 +20,8 @@ public enum Step {
   }
 
   /**
-   * Whether all solutions survive it, and not only an optimal one, as enumeration needs. Pins are safe
-   * with every step, because they are part of the problem before presolve sees it.
+   * Whether all solutions survive it, and not only an optimal one, as enumeration needs. Pins are
+   * safe with every step, because they are part of the problem before presolve sees it.
    */
   public boolean keepsEverySolution() {
     return keepsEverySolution;

@@ -1,13 +1,14 @@
 package org.arcbound.solver.presolve;
 
+import static org.arcbound.engine.plugin.Network.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static org.arcbound.engine.plugin.Network.NONE;
 
 /**
- * Where a binary factor allows at most one value of y for each value of x, writes y as that function
- * of x in all its factors (Favier, de Givry, Legarra and Schiex 2011).
+ * Where a binary factor allows at most one value of y for each value of x, writes y as that
+ * function of x in all its factors (Favier, de Givry, Legarra and Schiex 2011).
  */
 final class Substitution {
   /** A table may grow to this size by it. Larger ones must not grow. */
@@ -32,7 +33,9 @@ final class Substitution {
     return changed;
   }
 
-  /** The value of y for each of x, or null if one has two. One with none maps to a forbidden tuple. */
+  /**
+   * The value of y for each of x, or null if one has two. One with none maps to a forbidden tuple.
+   */
   private static int @Nullable [] image(Draft draft, Factor link, int x, int y) {
     int[] image = new int[draft.size(x)];
     int xStride = link.stride(x);

@@ -1,7 +1,8 @@
 package org.arcbound.solver.presolve;
 
-import java.util.List;
 import static org.arcbound.engine.plugin.Network.NONE;
+
+import java.util.List;
 
 /** Variables that a step has yet to look at, or to look at again. */
 final class Worklist {
