@@ -89,7 +89,9 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
+                <archunit.resolveMissingDependenciesFromClassPath>false</archunit.resolveMissingDependenciesFromClassPath>
                 <arcbound.version>${project.version}</arcbound.version>
               </systemPropertyVariables>
             </configuration>

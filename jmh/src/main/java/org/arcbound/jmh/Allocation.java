@@ -1,5 +1,6 @@
 package org.arcbound.jmh;
 
+import org.arcbound.solver.Kernel;
 import org.arcbound.solver.Solver;
 import org.openjdk.jmh.annotations.Param;
 
@@ -15,6 +16,10 @@ public class Allocation extends SearchBenchmark {
   @Param({"5000", "50000"})
   long nodeLimit;
 
+  /** The vector kernel boxes its vectors until C2 has compiled it, so give it time to warm up. */
+  @Param({"VECTOR", "PLAIN"})
+  Kernel kernel = Kernel.AUTO;
+
   @Override
   String maxCsp() {
     return "variables=30,values=10,density=50,tightness=85";
@@ -22,6 +27,6 @@ public class Allocation extends SearchBenchmark {
 
   @Override
   Solver configure(Solver plainSearch) {
-    return plainSearch.withBound(bound).withNodeLimit(nodeLimit);
+    return plainSearch.withBound(bound).withKernel(kernel).withNodeLimit(nodeLimit);
   }
 }

@@ -119,16 +119,16 @@ class ArchitectureTest {
 
   /** A private array passes as a look-up table, since Java has no constant arrays. */
   private static boolean isConstant(JavaField field) {
-    JavaClass type = field.getRawType();
+    Class<?> type = field.reflect().getType();
     if (type.isArray()) {
       return field.getModifiers().contains(JavaModifier.PRIVATE);
     }
-    if (type.isAssignableTo(Collection.class) || type.isAssignableTo(Map.class)) {
+    if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
       String actual = valueOf(field.reflect()).getClass().getName();
       return actual.contains("Immutable") || actual.contains("Unmodifiable");
     }
     return !type.getPackageName().startsWith("java.util.concurrent.")
-        && MUTABLE.stream().noneMatch(type::isAssignableTo);
+        && MUTABLE.stream().noneMatch(mutable -> mutable.isAssignableFrom(type));
   }
 
   private static Object valueOf(Field field) {

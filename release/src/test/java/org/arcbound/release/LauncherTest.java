@@ -73,17 +73,24 @@ class LauncherTest {
   }
 
   @Test
-  void aNewJarGetsANewArchiveInTheCacheIfItsFolderTakesNone() throws Exception {
-    // A file in the folder's place stops even root, whom permissions do not.
-    Path beside = installed.home().resolve("lib/class-data");
-    Files.move(beside, installed.workingFolder().resolve("old class data"));
-    Files.createFile(beside);
-    Files.setLastModifiedTime(
-        installed.home().resolve("lib/arcbound.jar"), FileTime.fromMillis(1_000_000_000_000L));
+  void aNewJarGetsANewArchive() throws Exception {
+    Path jar = installed.home().resolve("lib/arcbound.jar");
+    FileTime changed = FileTime.fromMillis(1_000_000_000_000L);
+    Files.setLastModifiedTime(jar, changed);
     assertTrue(classLoading().contains("org.arcbound.solver.Solver source: shared objects file"));
     try (Stream<Path> cached = Files.walk(installed.workingFolder().resolve("cache"))) {
-      assertEquals(1, cached.filter(file -> file.endsWith("classes.jsa")).count());
+      Path copy = cached.filter(file -> file.endsWith("arcbound.jar")).findFirst().orElseThrow();
+      assertEquals(changed, Files.getLastModifiedTime(copy));
     }
+  }
+
+  @Test
+  void solvesWhereNoArchiveCanBeWritten() throws Exception {
+    // A file in a folder's place stops even root, whom permissions do not.
+    Path obstacle = Files.createFile(installed.home().resolve("lib/class-data"));
+    List<String> solve = installed.command("solve", installed.sample("masts.wcsp"), "--json");
+    assertSolvedInSilence(
+        installed.start(Map.of("XDG_CACHE_HOME", obstacle.toString()), solve).finish());
   }
 
   @Test
