@@ -59,6 +59,15 @@ class UaiTest {
   }
 
   @Test
+  void logarithmsWithFewDecimalsLoseNothing() {
+    ReadOptions options = ReadOptions.defaults().withPrecision(7);
+    for (int hundredths = 1; hundredths < 300; hundredths++) {
+      Problem problem = read("t.lg", "MARKOV 1 2 1 1 0 2 0.07 -" + hundredths + "e-2", options);
+      assertEquals((hundredths + 7) * 100_000L, problem.valuation(new int[] {1}));
+    }
+  }
+
+  @Test
   void lgHoldsLogarithms() {
     Problem problem = read("t.LG", "MARKOV 1 3 1 1 0 3 -inf -1.25 2");
     assertEquals(List.of(FORBIDDEN, "1.25", "-2"), costs(problem));

@@ -56,12 +56,17 @@ public final class EnergyTable implements RealTable {
 
   @Override
   public CostTable valuations(int decimals) {
-    double base = RealTable.floor(least(), decimals).doubleValue();
+    BigDecimal floor = RealTable.floor(least(), decimals);
+    double base = floor.doubleValue();
+    double baseSteps = floor.unscaledValue().doubleValue();
     double scale = Math.pow(10, decimals);
     long[] valuations = new long[energies.length];
     for (int i = 0; i < valuations.length; i++) {
+      double steps = (energies[i] - base) * scale;
+      // An entry such as 0.57 lies on a step, though its double may fall just short of it.
+      boolean onStep = (baseSteps + Math.rint(steps)) / scale == energies[i];
       // The cast rounds down, and turns +∞ into FORBIDDEN.
-      valuations[i] = (long) ((energies[i] - base) * scale);
+      valuations[i] = (long) (onStep ? Math.rint(steps) : steps);
     }
     return CostTable.dense(sizes, valuations);
   }
