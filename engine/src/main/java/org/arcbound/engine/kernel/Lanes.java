@@ -22,6 +22,9 @@ public abstract sealed class Lanes permits IntLanes, LongLanes {
   /** As long as the longest row, and always 0. */
   public final Row zeros;
 
+  /** One vector of the largest number that a lane holds. */
+  public final Row ceiling;
+
   private final int padding;
   private int used;
   private Row[] savedRows = new Row[64];
@@ -36,6 +39,7 @@ public abstract sealed class Lanes permits IntLanes, LongLanes {
     this.padding = padding;
     this.amounts = place(longest, 0);
     this.zeros = place(longest, 0);
+    this.ceiling = place(1, 0);
   }
 
   /** A domain's size padded to whole vectors. */

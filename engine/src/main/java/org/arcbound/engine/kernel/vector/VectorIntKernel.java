@@ -29,6 +29,8 @@ public final class VectorIntKernel implements RowKernel {
   private final int[] tables;
   private final long[] live;
   private final int amounts;
+  private final int ceiling;
+  private final Row zeros;
 
   /** A kernel on these lanes. */
   public VectorIntKernel(IntLanes lanes) {
@@ -36,6 +38,8 @@ public final class VectorIntKernel implements RowKernel {
     tables = lanes.tables;
     live = lanes.live;
     amounts = lanes.amounts.offset;
+    ceiling = lanes.ceiling.offset;
+    zeros = lanes.zeros;
   }
 
   private static int[] masks() {
@@ -49,43 +53,76 @@ public final class VectorIntKernel implements RowKernel {
   @Override
   public boolean minima(BinaryArc arc, Row extra) {
     Row delta = arc.delta();
-    Row other = arc.otherDelta();
-    boolean raises = false;
-    for (int a = 0; a < delta.length; a += STEP) {
-      IntVector own = load(delta.offset + a);
-      IntVector least = IntVector.broadcast(SPECIES, Integer.MAX_VALUE);
-      for (int base = 0; base < other.length; base += Long.SIZE) {
-        for (long left = live[other.word + (base >> 6)]; left != 0; left &= left - 1) {
-          int b = base + Long.numberOfTrailingZeros(left);
-          IntVector costs =
-              IntVector.fromArray(SPECIES, tables, arc.table() + b * delta.length + a);
-          least = least.min(costs.sub(own).add(rows[extra.offset + b] - rows[other.offset + b]));
-        }
-      }
-      least.intoArray(rows, amounts + a);
-      raises |= least.and(mask(delta, a)).compare(VectorOperators.GT, 0).anyTrue();
+    int base = 0;
+    do {
+      int a = 0;
+      do {
+        lowerAmounts(arc, extra.offset, base, a, Math.min(a + STEP, delta.length - STEP));
+        a += 2 * STEP;
+      } while (a < delta.length);
+      base += Long.SIZE;
+    } while (base < arc.otherDelta().length);
+    return exceeds(amounts, delta, 0);
+  }
+
+  /**
+   * Takes one word of the other variable's values into account, for two vectors of the head's. Two at
+   * a time halves the loops, whose lengths no processor can predict; an odd one out is done twice.
+   */
+  private void lowerAmounts(BinaryArc arc, int extra, int base, int a, int a2) {
+    int length = arc.delta().length;
+    int other = arc.otherDelta().offset;
+    IntVector own = load(arc.delta().offset + a);
+    IntVector own2 = load(arc.delta().offset + a2);
+    IntVector least = load(base == 0 ? ceiling : amounts + a);
+    IntVector least2 = load(base == 0 ? ceiling : amounts + a2);
+    for (long left = live[arc.otherDelta().word + (base >> 6)]; left != 0; left &= left - 1) {
+      int b = base + Long.numberOfTrailingZeros(left);
+      int start = arc.table() + b * length;
+      IntVector shift = IntVector.broadcast(SPECIES, rows[other + b] - rows[extra + b]);
+      least = least.min(costs(start + a).sub(shift).sub(own));
+      least2 = least2.min(costs(start + a2).sub(shift).sub(own2));
     }
-    return raises;
+    least.intoArray(rows, amounts + a);
+    least2.intoArray(rows, amounts + a2);
   }
 
   @Override
   public void project(BinaryArc arc) {
-    Row delta = arc.delta();
-    Row other = arc.otherDelta();
-    for (int a = 0; a < delta.length; a += STEP) {
-      IntVector own = load(delta.offset + a);
-      IntVector least = IntVector.broadcast(SPECIES, Integer.MAX_VALUE);
-      for (int base = 0; base < other.length; base += Long.SIZE) {
-        for (long left = live[other.word + (base >> 6)]; left != 0; left &= left - 1) {
-          int b = base + Long.numberOfTrailingZeros(left);
-          IntVector costs =
-              IntVector.fromArray(SPECIES, tables, arc.table() + b * delta.length + a);
-          least = least.min(costs.sub(own).sub(rows[other.offset + b]));
-        }
-      }
-      own.add(least).intoArray(rows, delta.offset + a);
-      load(arc.unary().offset + a).add(least).intoArray(rows, arc.unary().offset + a);
+    int length = arc.delta().length;
+    if (arc.otherDelta().length > Long.SIZE) {
+      minima(arc, zeros);
+      move(arc.unary(), arc.delta());
+      return;
     }
+    int a = 0;
+    do {
+      project(arc, a, Math.min(a + STEP, length - STEP));
+      a += 2 * STEP;
+    } while (a < length);
+  }
+
+  private void project(BinaryArc arc, int a, int a2) {
+    int length = arc.delta().length;
+    int delta = arc.delta().offset;
+    int other = arc.otherDelta().offset;
+    int unary = arc.unary().offset;
+    IntVector own = load(delta + a);
+    IntVector own2 = load(delta + a2);
+    IntVector least = load(ceiling);
+    IntVector least2 = least;
+    for (long left = live[arc.otherDelta().word]; left != 0; left &= left - 1) {
+      int b = Long.numberOfTrailingZeros(left);
+      int start = arc.table() + b * length;
+      IntVector shift = IntVector.broadcast(SPECIES, rows[other + b]);
+      least = least.min(costs(start + a).sub(shift).sub(own));
+      least2 = least2.min(costs(start + a2).sub(shift).sub(own2));
+    }
+    IntVector raised = load(unary + a).add(least);
+    load(unary + a2).add(least2).intoArray(rows, unary + a2);
+    raised.intoArray(rows, unary + a);
+    own.add(least).intoArray(rows, delta + a);
+    own2.add(least2).intoArray(rows, delta + a2);
   }
 
   @Override
@@ -104,18 +141,15 @@ public final class VectorIntKernel implements RowKernel {
       IntVector costs = load(unary.offset + a);
       IntVector high = costs.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS).mul(share);
       IntVector low = costs.and((1 << Lanes.SHARE_BITS) - 1).mul(share);
-      high.add(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS))
-          .neg()
-          .intoArray(rows, amounts + a);
+      high.add(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS)).neg().intoArray(rows, amounts + a);
     }
   }
 
   @Override
   public long lower(Row unary) {
-    // The distance from the largest lane value, which a mask makes 0, is greatest for the least
-    // cost.
-    IntVector distance = IntVector.zero(SPECIES);
-    IntVector largest = IntVector.broadcast(SPECIES, Integer.MAX_VALUE);
+    // The distance from the largest lane value, which a mask makes 0, is greatest for the least cost.
+    IntVector distance = load(zeros.offset);
+    IntVector largest = load(ceiling);
     for (int a = 0; a < unary.length; a += STEP) {
       distance = distance.max(largest.sub(load(unary.offset + a)).and(mask(unary, a)));
     }
@@ -128,15 +162,21 @@ public final class VectorIntKernel implements RowKernel {
 
   @Override
   public boolean exceeds(Row unary, long limit) {
+    return exceeds(unary.offset, unary, (int) limit);
+  }
+
+  private boolean exceeds(int offset, Row shape, int limit) {
     boolean exceeds = false;
-    for (int a = 0; a < unary.length; a += STEP) {
-      exceeds |=
-          load(unary.offset + a)
-              .and(mask(unary, a))
-              .compare(VectorOperators.GT, (int) limit)
-              .anyTrue();
-    }
+    int a = 0;
+    do {
+      exceeds |= load(offset + a).and(mask(shape, a)).compare(VectorOperators.GT, limit).anyTrue();
+      a += STEP;
+    } while (a < shape.length);
     return exceeds;
+  }
+
+  private IntVector costs(int offset) {
+    return IntVector.fromArray(SPECIES, tables, offset);
   }
 
   private IntVector load(int offset) {

@@ -29,6 +29,8 @@ public final class VectorLongKernel implements RowKernel {
   private final long[] tables;
   private final long[] live;
   private final int amounts;
+  private final int ceiling;
+  private final Row zeros;
 
   /** A kernel on these lanes. */
   public VectorLongKernel(LongLanes lanes) {
@@ -36,6 +38,8 @@ public final class VectorLongKernel implements RowKernel {
     tables = lanes.tables;
     live = lanes.live;
     amounts = lanes.amounts.offset;
+    ceiling = lanes.ceiling.offset;
+    zeros = lanes.zeros;
   }
 
   private static long[] masks() {
@@ -49,43 +53,76 @@ public final class VectorLongKernel implements RowKernel {
   @Override
   public boolean minima(BinaryArc arc, Row extra) {
     Row delta = arc.delta();
-    Row other = arc.otherDelta();
-    boolean raises = false;
-    for (int a = 0; a < delta.length; a += STEP) {
-      LongVector own = load(delta.offset + a);
-      LongVector least = LongVector.broadcast(SPECIES, Long.MAX_VALUE);
-      for (int base = 0; base < other.length; base += Long.SIZE) {
-        for (long left = live[other.word + (base >> 6)]; left != 0; left &= left - 1) {
-          int b = base + Long.numberOfTrailingZeros(left);
-          LongVector costs =
-              LongVector.fromArray(SPECIES, tables, arc.table() + b * delta.length + a);
-          least = least.min(costs.sub(own).add(rows[extra.offset + b] - rows[other.offset + b]));
-        }
-      }
-      least.intoArray(rows, amounts + a);
-      raises |= least.and(mask(delta, a)).compare(VectorOperators.GT, 0).anyTrue();
+    int base = 0;
+    do {
+      int a = 0;
+      do {
+        lowerAmounts(arc, extra.offset, base, a, Math.min(a + STEP, delta.length - STEP));
+        a += 2 * STEP;
+      } while (a < delta.length);
+      base += Long.SIZE;
+    } while (base < arc.otherDelta().length);
+    return exceeds(amounts, delta, 0);
+  }
+
+  /**
+   * Takes one word of the other variable's values into account, for two vectors of the head's. Two at
+   * a time halves the loops, whose lengths no processor can predict; an odd one out is done twice.
+   */
+  private void lowerAmounts(BinaryArc arc, int extra, int base, int a, int a2) {
+    int length = arc.delta().length;
+    int other = arc.otherDelta().offset;
+    LongVector own = load(arc.delta().offset + a);
+    LongVector own2 = load(arc.delta().offset + a2);
+    LongVector least = load(base == 0 ? ceiling : amounts + a);
+    LongVector least2 = load(base == 0 ? ceiling : amounts + a2);
+    for (long left = live[arc.otherDelta().word + (base >> 6)]; left != 0; left &= left - 1) {
+      int b = base + Long.numberOfTrailingZeros(left);
+      int start = arc.table() + b * length;
+      LongVector shift = LongVector.broadcast(SPECIES, rows[other + b] - rows[extra + b]);
+      least = least.min(costs(start + a).sub(shift).sub(own));
+      least2 = least2.min(costs(start + a2).sub(shift).sub(own2));
     }
-    return raises;
+    least.intoArray(rows, amounts + a);
+    least2.intoArray(rows, amounts + a2);
   }
 
   @Override
   public void project(BinaryArc arc) {
-    Row delta = arc.delta();
-    Row other = arc.otherDelta();
-    for (int a = 0; a < delta.length; a += STEP) {
-      LongVector own = load(delta.offset + a);
-      LongVector least = LongVector.broadcast(SPECIES, Long.MAX_VALUE);
-      for (int base = 0; base < other.length; base += Long.SIZE) {
-        for (long left = live[other.word + (base >> 6)]; left != 0; left &= left - 1) {
-          int b = base + Long.numberOfTrailingZeros(left);
-          LongVector costs =
-              LongVector.fromArray(SPECIES, tables, arc.table() + b * delta.length + a);
-          least = least.min(costs.sub(own).sub(rows[other.offset + b]));
-        }
-      }
-      own.add(least).intoArray(rows, delta.offset + a);
-      load(arc.unary().offset + a).add(least).intoArray(rows, arc.unary().offset + a);
+    int length = arc.delta().length;
+    if (arc.otherDelta().length > Long.SIZE) {
+      minima(arc, zeros);
+      move(arc.unary(), arc.delta());
+      return;
     }
+    int a = 0;
+    do {
+      project(arc, a, Math.min(a + STEP, length - STEP));
+      a += 2 * STEP;
+    } while (a < length);
+  }
+
+  private void project(BinaryArc arc, int a, int a2) {
+    int length = arc.delta().length;
+    int delta = arc.delta().offset;
+    int other = arc.otherDelta().offset;
+    int unary = arc.unary().offset;
+    LongVector own = load(delta + a);
+    LongVector own2 = load(delta + a2);
+    LongVector least = load(ceiling);
+    LongVector least2 = least;
+    for (long left = live[arc.otherDelta().word]; left != 0; left &= left - 1) {
+      int b = Long.numberOfTrailingZeros(left);
+      int start = arc.table() + b * length;
+      LongVector shift = LongVector.broadcast(SPECIES, rows[other + b]);
+      least = least.min(costs(start + a).sub(shift).sub(own));
+      least2 = least2.min(costs(start + a2).sub(shift).sub(own2));
+    }
+    LongVector raised = load(unary + a).add(least);
+    load(unary + a2).add(least2).intoArray(rows, unary + a2);
+    raised.intoArray(rows, unary + a);
+    own.add(least).intoArray(rows, delta + a);
+    own2.add(least2).intoArray(rows, delta + a2);
   }
 
   @Override
@@ -104,18 +141,15 @@ public final class VectorLongKernel implements RowKernel {
       LongVector costs = load(unary.offset + a);
       LongVector high = costs.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS).mul(share);
       LongVector low = costs.and((1 << Lanes.SHARE_BITS) - 1).mul(share);
-      high.add(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS))
-          .neg()
-          .intoArray(rows, amounts + a);
+      high.add(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS)).neg().intoArray(rows, amounts + a);
     }
   }
 
   @Override
   public long lower(Row unary) {
-    // The distance from the largest lane value, which a mask makes 0, is greatest for the least
-    // cost.
-    LongVector distance = LongVector.zero(SPECIES);
-    LongVector largest = LongVector.broadcast(SPECIES, Long.MAX_VALUE);
+    // The distance from the largest lane value, which a mask makes 0, is greatest for the least cost.
+    LongVector distance = load(zeros.offset);
+    LongVector largest = load(ceiling);
     for (int a = 0; a < unary.length; a += STEP) {
       distance = distance.max(largest.sub(load(unary.offset + a)).and(mask(unary, a)));
     }
@@ -128,12 +162,21 @@ public final class VectorLongKernel implements RowKernel {
 
   @Override
   public boolean exceeds(Row unary, long limit) {
+    return exceeds(unary.offset, unary, limit);
+  }
+
+  private boolean exceeds(int offset, Row shape, long limit) {
     boolean exceeds = false;
-    for (int a = 0; a < unary.length; a += STEP) {
-      exceeds |=
-          load(unary.offset + a).and(mask(unary, a)).compare(VectorOperators.GT, limit).anyTrue();
-    }
+    int a = 0;
+    do {
+      exceeds |= load(offset + a).and(mask(shape, a)).compare(VectorOperators.GT, limit).anyTrue();
+      a += STEP;
+    } while (a < shape.length);
     return exceeds;
+  }
+
+  private LongVector costs(int offset) {
+    return LongVector.fromArray(SPECIES, tables, offset);
   }
 
   private LongVector load(int offset) {
