@@ -41,12 +41,6 @@ final class Auto {
   }
 
   static Strategy choose(Settings settings, Problem problem, Goal goal, Limits limits) {
-    Strategy strategy = plain(settings, problem);
-    if (settings.solutions > 1
-        || !isSums(problem)
-        || strategy.bound().needs() == LowerBound.Needs.NOTHING) {
-      return strategy;
-    }
-    return strategy.withDecomposition(Clustering.choose(settings, problem, limits));
+    return plain(settings, problem);
   }
 }

@@ -1,5 +1,7 @@
 package org.arcbound.solver;
 
+import org.arcbound.engine.graph.OrderSearch;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -40,6 +42,17 @@ final class Campaign {
   Frontier run(Subproblem start, Report report) {
     startTabuSearch();
     Strategy strategy = Auto.choose(settings, problem, goal, limits);
+    if (settings.solutions == 1 && Auto.isSums(problem) && settings.usesGraph()) {
+      OrderSearch orders = new OrderSearch(problem, limits);
+      strategy = strategy.withDecomposition(Clustering.choose(settings, problem, strategy.bound(), orders));
+      if (settings.uses(Technique.ELIMINATION)) {
+        sidelines.add(new EliminationSideline(problem, orders, goal, incumbent, limits));
+      }
+    }
+    return search(start, strategy, report);
+  }
+
+  private Frontier search(Subproblem start, Strategy strategy, Report report) {
     Frontier frontier = new Frontier(start, settings.uses(Technique.BEST_FIRST));
     try (Worker lead = new Worker(problem, strategy, settings, limits, goal);
         Crew crew = new Crew(() -> dismiss(frontier))) {

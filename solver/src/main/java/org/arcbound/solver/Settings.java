@@ -97,6 +97,11 @@ final class Settings {
     return steps;
   }
 
+  /** Whether a technique is allowed that needs an elimination order. */
+  boolean usesGraph() {
+    return uses(Technique.ELIMINATION) || uses(Technique.COMPONENTS) || uses(Technique.DECOMPOSITION);
+  }
+
   boolean uses(Technique technique) {
     return techniques.contains(technique);
   }

@@ -140,7 +140,11 @@ final class RandomProblem {
     return tuple;
   }
 
-  Stream<int[]> assignments() {
+  private Stream<int[]> assignments() {
+ return assignments(sizes);
+}
+
+ static Stream<int[]> assignments(int[] sizes) {
     return IntStream.range(0, IntStream.of(sizes).reduce(1, (a, b) -> a * b))
         .mapToObj(k -> tuple(sizes, k));
   }

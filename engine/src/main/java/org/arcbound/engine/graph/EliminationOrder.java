@@ -1,5 +1,7 @@
 package org.arcbound.engine.graph;
 
+import java.util.function.IntUnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -114,6 +116,24 @@ public final class EliminationOrder {
   /** The width, with the core counted as one clique. */
   public int width() {
     return Math.max(width, order.length - count - 1);
+  }
+
+  /** The tuples that eliminating along it would visit, given each domain's size; infinite if it has a core. */
+  public double tuples(IntUnaryOperator sizes) {
+    double sum = count == order.length ? 0 : Double.POSITIVE_INFINITY;
+    for (int turn = 0; turn < count; turn++) {
+      sum += tuples(order[turn], sizes);
+    }
+    return sum;
+  }
+
+  /** The tuples of an eliminated variable together with its neighbours. */
+  public double tuples(int variable, IntUnaryOperator sizes) {
+    double product = sizes.applyAsInt(variable);
+    for (int k = 0; k < degrees[variable]; k++) {
+      product *= sizes.applyAsInt(adjacent[variable][k]);
+    }
+    return product;
   }
 
   /** The steps that finding the order took. */

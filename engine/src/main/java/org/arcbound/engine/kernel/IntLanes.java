@@ -56,6 +56,11 @@ public final class IntLanes extends Lanes {
   }
 
   @Override
+  public void set(Row row, int value, long cost) {
+    rows[row.offset + value] = (int) cost;
+  }
+
+  @Override
   public long narrow(long sum) {
     return (int) sum;
   }

@@ -70,7 +70,10 @@ public abstract sealed class Lanes permits IntLanes, LongLanes {
   /** One lane of a row. */
   public abstract long get(Row row, int value);
 
-  /** Adds to one lane of a row that has been saved. */
+  /** Sets one lane of a scratch row. */
+ public abstract void set(Row row, int value, long cost);
+
+ /** Adds to one lane of a row that has been saved. */
   public abstract void add(Row row, int value, long amount);
 
   /** Copies one row over another. */

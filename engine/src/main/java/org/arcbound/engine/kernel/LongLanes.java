@@ -54,6 +54,11 @@ public final class LongLanes extends Lanes {
   }
 
   @Override
+  public void set(Row row, int value, long cost) {
+    rows[row.offset + value] = cost;
+  }
+
+  @Override
   public long narrow(long sum) {
     return sum;
   }

@@ -1,23 +1,41 @@
 package org.arcbound.engine.network;
 
-import static java.util.Objects.requireNonNull;
-import static org.arcbound.engine.plugin.Network.NONE;
-
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.arcbound.engine.kernel.Lanes;
 import org.arcbound.engine.kernel.Row;
 import org.arcbound.engine.model.CostTable;
 import org.jspecify.annotations.Nullable;
+import static org.arcbound.engine.plugin.Network.NONE;
 
 /**
- * Finds least costs in the additive functions that have no kernel, by walking their live tuples.
- * The live combinations of all variables but the head are listed once, with their place in the
- * table and the sum of their Δs, and then scanned for each value of the head.
+ * Finds least costs in the additive functions that have no kernel, by walking their live tuples. The
+ * live combinations of all variables but the head are listed once, with their place in the table and
+ * the sum of their Δs, and then scanned for each value of the head.
  */
 final class TupleWalk {
-  /** Tables up to this size are copied into an array, whatever their form. */
+  /** Tables up to this size are copied into an array even if their function waits. */
   private static final long TABULATED = 1 << 12;
+
+  /** An arc as a walk needs it. */
+  private record Leg(int variable, Row unary, Row delta, int stride, int position) {}
+
+  /** A function as a walk needs it: its scaled costs, or a tuple with which to ask its table. */
+  private static final class Walked {
+    final CostTable table;
+    final Leg[] legs;
+    final boolean isHard;
+    final long @Nullable [] costs;
+    final int[] tuple;
+
+    Walked(CostTable table, Leg[] legs, boolean isHard, long @Nullable [] costs) {
+      this.table = table;
+      this.legs = legs;
+      this.isHard = isHard;
+      this.costs = costs;
+      tuple = new int[legs.length];
+    }
+  }
 
   private final AdditiveNetwork network;
   private final Topology topology;
@@ -25,16 +43,16 @@ final class TupleWalk {
   private final Lanes lanes;
   private final long top;
   private final int scale;
-  private final long forbidden;
-
-  /** Scaled costs by function, or null where the table is asked tuple by tuple. */
-  private final long[] @Nullable [] tables;
-
-  private final int[] strides;
-  private final int[] @Nullable [] tuples;
+  private final Walked[] functions;
   private final IdentityHashMap<CostTable, long[]> shared = new IdentityHashMap<>();
+
+  /** The combinations listed: their places and sums, beyond what all of them have in common. */
   private int[] places = new int[16];
+
   private long[] sums = new long[16];
+  private int count;
+  private int commonPlace;
+  private long commonSum;
   private long[] lookedUp = new long[0];
 
   TupleWalk(AdditiveNetwork network, Lanes lanes, long top, int scale) {
@@ -44,35 +62,37 @@ final class TupleWalk {
     this.scale = scale;
     topology = network.topology;
     domains = network.domains;
-    forbidden = top * scale;
-    tables = new long[topology.functions.length][];
-    tuples = new int[topology.functions.length][];
-    strides = new int[topology.head.length];
+    functions = new Walked[topology.functions.length];
   }
 
   /** Gets ready to walk a function. */
   void add(int f) {
     CostTable table = topology.functions[f].table();
-    long count = table.tupleCount();
-    boolean walkable = count <= WaitingFunctions.walkLimit(table);
-    if (table.arity() == 2 || !(walkable || (count <= TABULATED && table.listedCount() > 1))) {
-      tuples[f] = new int[table.arity()];
-      return;
+    long[] costs = tabulated(table);
+    Leg[] legs = new Leg[table.arity()];
+    for (int k = 0; k < legs.length; k++) {
+      int arc = topology.firstArc[f] + k;
+      int position = topology.position[arc];
+      int stride = costs == null ? 0 : 1;
+      for (int later = position + 1; stride > 0 && later < legs.length; later++) {
+        stride *= table.size(later);
+      }
+      legs[k] = new Leg(topology.head[arc], network.unaries[topology.head[arc]], network.deltas[arc], stride, position);
     }
-    if (!shared.containsKey(table)) {
+    functions[f] = new Walked(table, legs, table.forbids(top), costs);
+  }
+
+  private long @Nullable [] tabulated(CostTable table) {
+    long tuples = table.tupleCount();
+    boolean small = tuples <= TABULATED && table.listedCount() > 1;
+    if (table.arity() > 2 && (small || tuples <= WaitingFunctions.walkLimit(table)) && !shared.containsKey(table)) {
       long[] costs = table.toArray();
       for (int i = 0; i < costs.length; i++) {
         costs[i] = scaled(costs[i]);
       }
       shared.put(table, costs);
     }
-    tables[f] = shared.get(table);
-    for (int arc = topology.firstArc[f]; arc < topology.firstArc[f + 1]; arc++) {
-      strides[arc] = 1;
-      for (int later = topology.position[arc] + 1; later < table.arity(); later++) {
-        strides[arc] *= table.size(later);
-      }
-    }
+    return shared.get(table);
   }
 
   private long scaled(long cost) {
@@ -80,116 +100,114 @@ final class TupleWalk {
   }
 
   /**
-   * Sets the kernel's amounts to the least cost of each head value's live tuples, counting in the
-   * unary costs of the other free variables from {@code firstWithUnary} on. If asked to, it
-   * excludes the values that have only forbidden tuples. Returns whether an amount is above 0.
+   * Sets the lanes' amounts to the least cost of each head value's live tuples, counting in the unary
+   * costs of the other free variables from the arc {@code firstWithUnary} on, but for one. If asked to,
+   * it excludes the values that have only forbidden tuples. Returns whether an amount is above 0.
    */
   boolean minima(int arc, int firstWithUnary, int withoutUnary, boolean excludes) {
-    int f = topology.function[arc];
-    int count = listOthers(arc, firstWithUnary, withoutUnary);
-    long base = sums[0];
-    for (int k = 0; k < count; k++) {
-      sums[k] = lanes.narrow(sums[k] - base);
+    Walked function = functions[topology.function[arc]];
+    int first = topology.firstArc[topology.function[arc]];
+    Leg head = function.legs[arc - first];
+    count = 1;
+    commonPlace = 0;
+    commonSum = 0;
+    for (int k = 0; k < function.legs.length; k++) {
+      if (first + k != arc) {
+        Leg leg = function.legs[k];
+        boolean withUnary = first + k >= firstWithUnary && first + k != withoutUnary && network.isFree(leg.variable());
+        multiply(leg, withUnary ? leg.unary() : lanes.zeros);
+      }
     }
-    int head = topology.head[arc];
-    network.spend((long) count * (domains.sizes[head] + 1) + 4L * topology.arity(f));
+    network.spend((long) count * (domains.sizes[head.variable()] + 1) + 8L * function.legs.length);
     boolean raises = false;
-    for (int a = domains.next(head, 0); a != NONE; a = domains.next(head, a + 1)) {
-      long[] table = tables[f];
-      int start = a * strides[arc];
-      if (table == null) {
-        table = lookUp(arc, a, count);
-      }
-      long least = Long.MAX_VALUE;
-      long leastOriginal = forbidden;
-      for (int k = 0; k < count; k++) {
-        long cost = table[start + places[k]];
-        least = Math.min(least, cost - sums[k]);
-        leastOriginal = Math.min(leastOriginal, cost);
-      }
-      long amount = lanes.narrow(least - base - lanes.get(network.deltas[arc], a));
-      lanes.add(lanes.amounts, a, amount - lanes.get(lanes.amounts, a));
-      if (excludes && leastOriginal == forbidden) {
-        network.exclude(head, a);
-      } else {
-        raises |= amount > 0;
+    for (int base = 0; base < head.delta().length; base += Long.SIZE) {
+      for (long left = domains.words[head.delta().word + (base >> 6)]; left != 0; left &= left - 1) {
+        raises |= scan(function, head, base + Long.numberOfTrailingZeros(left), excludes);
       }
     }
     return raises;
   }
 
-  /** Lists the combinations with the earliest other variable changing fastest. */
-  private int listOthers(int arc, int firstWithUnary, int withoutUnary) {
-    int f = topology.function[arc];
-    int count = 1;
-    places[0] = 0;
-    sums[0] = 0;
-    for (int other = topology.firstArc[f]; other < topology.firstArc[f + 1]; other++) {
-      if (other != arc) {
-        boolean withUnary =
-            other >= firstWithUnary
-                && other != withoutUnary
-                && network.isFree(topology.head[other]);
-        count =
-            multiply(count, other, withUnary ? network.unaries[topology.head[other]] : lanes.zeros);
-      }
-    }
-    return count;
-  }
-
-  private int multiply(int count, int arc, Row unary) {
-    int variable = topology.head[arc];
-    int total = count * domains.sizes[variable];
+  /**
+   * Lists each combination so far once for each live value of another variable. What the first value
+   * contributes is held in common, so the sums are differences, which are exact even if a Δ has wrapped.
+   */
+  private void multiply(Leg leg, Row unary) {
+    int total = count * domains.sizes[leg.variable()];
     if (total > places.length) {
       places = Arrays.copyOf(places, 2 * total);
       sums = Arrays.copyOf(sums, 2 * total);
     }
-    // The first block is the source of the others, so it is written last.
-    int block = total;
-    for (int b = domains.next(variable, 0); b != NONE; b = domains.next(variable, b + 1)) {
-      block -= count;
-      int place = b * strides[arc];
-      long sum = lanes.get(network.deltas[arc], b) - lanes.get(unary, b);
+    int first = domains.next(leg.variable(), 0);
+    long firstSum = lanes.get(leg.delta(), first) - lanes.get(unary, first);
+    commonPlace += first * leg.stride();
+    commonSum += firstSum;
+    for (int block = count, b = first; block < total; block += count) {
+      b = domains.next(leg.variable(), b + 1);
+      int place = (b - first) * leg.stride();
+      long sum = lanes.narrow(lanes.get(leg.delta(), b) - lanes.get(unary, b) - firstSum);
       for (int k = 0; k < count; k++) {
         places[block + k] = places[k] + place;
         sums[block + k] = sums[k] + sum;
       }
     }
-    return total;
+    count = total;
   }
 
-  /**
-   * Asks the table for the listed combinations, which run from the last live values to the first.
-   */
-  private long[] lookUp(int arc, int value, int count) {
-    int f = topology.function[arc];
-    int[] tuple = requireNonNull(tuples[f]);
+  private boolean scan(Walked function, Leg head, int value, boolean excludes) {
+    long[] costs = function.costs == null ? lookUp(function, head, value) : function.costs;
+    int start = commonPlace + value * head.stride();
+    long least = costs[start];
+    for (int k = 1; k < count; k++) {
+      // Which one is lower is too erratic for a branch.
+      long excess = costs[start + places[k]] - sums[k] - least;
+      least += excess & (excess >> (Long.SIZE - 1));
+    }
+    long amount = lanes.narrow(least - commonSum - lanes.get(head.delta(), value));
+    lanes.set(lanes.amounts, value, amount);
+    if (excludes && function.isHard && !allowsOne(costs, start)) {
+      network.exclude(head.variable(), value);
+      return false;
+    }
+    return amount > 0;
+  }
+
+  private boolean allowsOne(long[] costs, int start) {
+    long forbidden = top * scale;
+    for (int k = 0; k < count; k++) {
+      if (costs[start + places[k]] < forbidden) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Asks the table for the listed combinations, in which the earliest variable changes fastest. */
+  private long[] lookUp(Walked function, Leg head, int value) {
     if (lookedUp.length < count) {
       lookedUp = new long[2 * count];
     }
-    for (int other = topology.firstArc[f]; other < topology.firstArc[f + 1]; other++) {
-      tuple[topology.position[other]] =
-          other == arc ? value : domains.next(topology.head[other], 0);
+    for (Leg leg : function.legs) {
+      function.tuple[leg.position()] = domains.next(leg.variable(), 0);
     }
-    for (int k = count - 1; k >= 0; k--) {
+    function.tuple[head.position()] = value;
+    for (int k = 0; k < count; k++) {
       places[k] = k;
-      lookedUp[k] = scaled(topology.functions[f].table().cost(tuple));
-      advance(tuple, arc);
+      lookedUp[k] = scaled(function.table.cost(function.tuple));
+      advance(function, head.position());
     }
     network.spend(8L * count);
     return lookedUp;
   }
 
-  private void advance(int[] tuple, int arc) {
-    int f = topology.function[arc];
-    for (int other = topology.firstArc[f]; other < topology.firstArc[f + 1]; other++) {
-      if (other != arc) {
-        int position = topology.position[other];
-        tuple[position] = domains.next(topology.head[other], tuple[position] + 1);
-        if (tuple[position] != NONE) {
+  private void advance(Walked function, int fixedPosition) {
+    for (Leg leg : function.legs) {
+      if (leg.position() != fixedPosition) {
+        int next = domains.next(leg.variable(), function.tuple[leg.position()] + 1);
+        function.tuple[leg.position()] = next == NONE ? domains.next(leg.variable(), 0) : next;
+        if (next != NONE) {
           return;
         }
-        tuple[position] = domains.next(topology.head[other], 0);
       }
     }
   }

@@ -23,6 +23,14 @@ public final class Search {
   /** The bound of a node under which nothing is left to find. */
   static final long CLOSED = Long.MAX_VALUE;
 
+  /**
+   * All nodes start from the root's moves, so a bound that stops short of its fixed point is run again
+   * there while that closes this part of the gap, within a limit of work.
+   */
+  private static final long ROOT_PATIENCE = 2000;
+
+  private static final long MOST_ROOT_WORK = 50_000_000;
+
   /** What one dive is after: the user's goal at the root, and a subtree's findings below it. */
   interface Target {
     long upperBound();
@@ -96,8 +104,15 @@ public final class Search {
   public long propagateRoot() {
     network.focus(0, root.end, root.end);
     network.setUpperBound(goal.upperBound());
-    long bound = propagate();
-    return limits.isStopped() ? 0 : bound;
+    long workLimit = network.work() + MOST_ROOT_WORK;
+    long bound = 0;
+    long before;
+    do {
+      before = network.constant();
+      long next = propagate();
+      bound = limits.isStopped() ? bound : Math.max(bound, next);
+    } while (!network.failed() && network.constant() - before > (network.limit() - network.constant()) / ROOT_PATIENCE && network.work() < workLimit);
+    return bound;
   }
 
   /**

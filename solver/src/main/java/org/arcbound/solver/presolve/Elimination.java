@@ -21,12 +21,12 @@ final class Elimination {
   /**
    * If the whole problem takes no more tuples than this, it is all eliminated and needs no search.
    */
-  private static final double WHOLE_PROBLEM = Long.getLong("whole", 1 << 25);
+  private static final double WHOLE_PROBLEM = Long.getLong("whole", 1 << 21);
 
   private static final int WIDEST = 26;
 
-  /** The factors alive at one time, and the way back, take about this many bytes a tuple. */
-  private static final int BYTES_PER_TUPLE = 16;
+  /** A best value is kept in a byte. */
+  private static final int LARGEST_DOMAIN = 1 << Byte.SIZE;
 
   private final Draft draft;
   private final int[] seenAt;
@@ -63,27 +63,18 @@ final class Elimination {
   static boolean applyInOrder(Draft draft) {
     EliminationOrder order =
         EliminationOrder.of(draft.variableCount(), draft.scopes(), WIDEST, 0, draft.stopped);
-    double tuples =
-        order.count() == draft.variableCount() && draft.large.isEmpty()
-            ? 0
-            : Double.POSITIVE_INFINITY;
-    for (int turn = 0; turn < order.count(); turn++) {
-      int variable = order.variableAt(turn);
-      double product = draft.size(variable);
-      for (int size : draft.sizes(order.neighbours(variable))) {
-        product *= size;
-      }
-      tuples += product;
-    }
-    boolean whole =
-        tuples
-            <= Math.min(WHOLE_PROBLEM, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_TUPLE);
+    boolean whole = draft.large.isEmpty() && order.tuples(draft::size) <= WHOLE_PROBLEM;
+    return applyAlong(draft, order, whole ? WHOLE_PROBLEM : LARGEST_WALKED);
+  }
+
+  /** Eliminates along an order each variable that leaves a factor of at most this many tuples. */
+  static boolean applyAlong(Draft draft, EliminationOrder order, double largest) {
     Elimination elimination = new Elimination(draft);
     boolean changed = false;
     for (int turn = 0; turn < order.count(); turn++) {
       int variable = order.variableAt(turn);
       if (elimination.canGo(variable)
-          && (whole || elimination.measure(variable) <= LARGEST_WALKED)) {
+          && elimination.measure(variable) <= largest) {
         elimination.eliminate(variable);
         changed = true;
       }
@@ -92,7 +83,7 @@ final class Elimination {
   }
 
   private boolean canGo(int variable) {
-    return draft.isOpen(variable) && draft.size(variable) <= Character.MAX_VALUE;
+    return draft.isOpen(variable) && draft.size(variable) <= LARGEST_DOMAIN;
   }
 
   private boolean isFree(int variable) {
@@ -129,17 +120,17 @@ final class Elimination {
   /** Adds up the small factors first, and the largest only while minimising. */
   private void eliminate(int variable) {
     draft.checkpoint();
-    char[] best = new char[(int) measure(variable)];
+    byte[] best = new byte[(int) measure(variable)];
     List<Factor> factors = new ArrayList<>(draft.factorsOf(variable));
     factors.sort((a, b) -> a.costs.length - b.costs.length);
     Factor sum =
         new Factor(new int[] {variable}, new int[] {draft.size(variable)}, draft.unary[variable]);
     Factor largest = new Factor(new int[0], new int[0], new long[1]);
     for (Factor factor : factors) {
-      sum = largest.scope.length == 0 ? sum : largest.plus(sum, draft.top);
+      sum = largest.scope.length == 0 ? sum : largest.plus(sum, draft);
       largest = factor;
     }
-    Factor result = largest.plusMinimised(sum, variable, draft.top, best);
+    Factor result = largest.plusMinimised(sum, variable, draft, best);
     for (Factor factor : factors) {
       factor.drop();
     }
@@ -148,6 +139,6 @@ final class Elimination {
     int[] sizes = result.sizes;
     draft.retire(
         variable,
-        assignment -> assignment[variable] = best[Factor.offset(scope, sizes, assignment)]);
+        assignment -> assignment[variable] = Byte.toUnsignedInt(best[Factor.offset(scope, sizes, assignment)]));
   }
 }

@@ -96,8 +96,7 @@ final class Factor {
   }
 
   /** The sum of two factors, stopping at the top. */
-  Factor plus(Factor other, long top) {
-    return plusMinimised(other, NONE, top, null);
+  Factor plus(Factor other, Draft draft) { return plusMinimised(other, NONE, draft, null);
   }
 
   /**
@@ -105,7 +104,7 @@ final class Factor {
    *
    * @param best if given, receives that value for each tuple of the result
    */
-  Factor plusMinimised(Factor other, int variable, long top, char @Nullable [] best) {
+  Factor plusMinimised(Factor other, int variable, Draft draft, byte @Nullable [] best) {
     int[] union = new int[scope.length + other.scope.length];
     int[] unionSizes = new int[union.length];
     int arity = 0;
@@ -134,8 +133,9 @@ final class Factor {
         new Block(
             costs, offsets(steps, split, arity), other.costs, offsets(otherSteps, split, arity));
     long[] sums = new long[outer.length * block.offsets.length];
-    Arrays.fill(sums, top);
+    Arrays.fill(sums, draft.top);
     for (int k = 0; k < outer.length; k++) {
+ if (k % 64 == 63) { draft.checkpoint(); }
       for (int value = 0; value < valueCount; value++) {
         int start = outer[k] + value * stride(variable);
         int otherStart = otherOuter[k] + value * other.stride(variable);
@@ -148,7 +148,7 @@ final class Factor {
   /** The inner loop of a sum. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Block(long[] costs, int[] offsets, long[] otherCosts, int[] otherOffsets) {
-    void lower(long[] sums, int at, int start, int otherStart, int value, char @Nullable [] best) {
+    void lower(long[] sums, int at, int start, int otherStart, int value, byte @Nullable [] best) {
       for (int k = 0; k < offsets.length; k++) {
         long gain =
             costs[start + offsets[k]] + otherCosts[otherStart + otherOffsets[k]] - sums[at + k];
@@ -156,7 +156,7 @@ final class Factor {
         long isLower = gain >> (Long.SIZE - 1);
         sums[at + k] += gain & isLower;
         if (best != null) {
-          best[at + k] = (char) (best[at + k] + ((value - best[at + k]) & isLower));
+          best[at + k] = (byte) (best[at + k] + ((value - best[at + k]) & isLower));
         }
       }
     }

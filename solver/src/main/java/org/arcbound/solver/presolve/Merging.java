@@ -19,7 +19,7 @@ final class Merging {
       draft.checkpoint();
       Factor host = factor.dropped ? null : host(draft, factor);
       while (host != null) {
-        Factor sum = host.plus(factor, draft.top);
+        Factor sum = host.plus(factor, draft);
         factor.drop();
         draft.replace(host, sum);
         factor = sum;

@@ -60,7 +60,7 @@ final class PairwiseProjection {
             draft.top);
         if (!pair.isZero()) {
           pairs.add(pair);
-          sum = sum.plus(pair, draft.top);
+          sum = sum.plus(pair, draft);
         }
       }
     }

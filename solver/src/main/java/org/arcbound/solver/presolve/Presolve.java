@@ -1,5 +1,7 @@
 package org.arcbound.solver.presolve;
 
+import org.arcbound.engine.graph.EliminationOrder;
+
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.arcbound.engine.model.Problem;
@@ -34,6 +36,30 @@ public final class Presolve {
     }
     Reduction reduction = draft.finish();
     return CostRange.of(reduction.problem()).fits() ? reduction : Reduction.none(problem);
+  }
+
+  /** Whether the heap has room to eliminate every variable along an order. */
+  public static boolean hasRoomToEliminate(Problem problem, EliminationOrder order) {
+    double largest = 0;
+    for (int turn = 0; turn < order.count(); turn++) {
+      largest = Math.max(largest, order.tuples(order.variableAt(turn), problem::domainSize));
+    }
+    // A few tables of longs are alive at a time, and a byte is kept for each tuple of each result.
+    double bytes = 2 * Long.BYTES * largest + order.tuples(problem::domainSize) / 2;
+    return largest <= 1 << 28 && bytes <= Runtime.getRuntime().maxMemory() / 2.0;
+  }
+
+  /**
+   * Eliminates the variables of a problem of sums along an order, whatever that costs. Leaves the
+   * problem as it is if it has a function too large to tabulate.
+   */
+  public static Reduction eliminate(Problem problem, EliminationOrder order, long upperBound, BooleanSupplier stopped) {
+    Draft draft = new Draft(problem, Math.min(CostRange.of(problem).top(), upperBound), stopped);
+    if (!draft.large.isEmpty()) {
+      return Reduction.none(problem);
+    }
+    Elimination.applyAlong(draft, order, 1 << 28);
+    return draft.finish();
   }
 
   private static void simplify(Draft draft, Set<Step> steps) {

@@ -1,0 +1,151 @@
+package org.arcbound.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.arcbound.bounds.AveragingSweeps;
+import org.arcbound.bounds.ExistentialArcConsistency;
+import org.arcbound.engine.graph.OrderSearch;
+import org.arcbound.engine.model.CostTable;
+import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.model.ProblemBuilder;
+import org.arcbound.engine.plugin.LowerBound;
+import org.arcbound.engine.plugin.Network;
+import org.arcbound.engine.plugin.Propagator;
+import org.arcbound.engine.plugin.VariableOrder;
+import org.arcbound.engine.valuation.Structures;
+import org.arcbound.heuristics.MaxDegree;
+import org.arcbound.solver.presolve.Presolve;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** Problems too large to enumerate, whose answers are known in another way. */
+class LargeProblemsTest {
+  /** Random costs between each variable and the next. The optimum is a shortest path. */
+  private record Chain(Problem problem, long optimum) {
+    static Chain of(int length) {
+      Random random = new Random(length);
+      ProblemBuilder builder = Problem.builder(Structures.weighted());
+      builder.variable(2);
+      long[] best = {0, 0};
+      for (int variable = 1; variable < length; variable++) {
+        long[] c = random.longs(4, 0, 9).toArray();
+        builder.variable(2);
+        builder.add(new int[] {variable - 1, variable}, CostTable.dense(new int[] {2, 2}, c));
+        best = new long[] {Math.min(best[0] + c[0], best[1] + c[2]), Math.min(best[0] + c[1], best[1] + c[3])};
+      }
+      return new Chain(builder.build(), Math.min(best[0], best[1]));
+    }
+  }
+
+  /** Each variable is joined to random ones among the {@code reach} before it. */
+  private static Problem band(long seed, int count, int size, int reach, double hardness) {
+    Random random = new Random(seed);
+    ProblemBuilder builder = Problem.builder(Structures.weighted());
+    for (int variable = 0; variable < count; variable++) {
+      builder.variable(size);
+      for (int k = 0; k < 3 && variable > 0; k++) {
+        long[] costs = LongStream.generate(() -> random.nextDouble() < hardness ? CostTable.FORBIDDEN : random.nextInt(4)).limit((long) size * size).toArray();
+        builder.add(new int[] {variable - 1 - random.nextInt(Math.min(reach, variable)), variable}, CostTable.dense(new int[] {size, size}, costs));
+      }
+    }
+    return builder.build();
+  }
+
+  @Test
+  void directionalConsistencySolvesALongChainWithoutABacktrack() {
+    Chain chain = Chain.of(50_000);
+    Result result = Solver.create().withTechniques(Set.of()).withBound("dac").withVariableOrder("input").solve(chain.problem());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(chain.optimum(), result.statistics().rootBound().longValueExact());
+    assertEquals(chain.optimum(), result.best().orElseThrow().valuation());
+    assertTrue(result.statistics().nodes() <= 50_001);
+  }
+
+  @Test
+  void presolveEliminatesALongChain() {
+    Chain chain = Chain.of(20_000);
+    Result result = Solver.create().solve(chain.problem());
+    assertEquals(chain.optimum(), result.best().orElseThrow().valuation());
+    assertEquals(20_000, result.statistics().removedVariables());
+  }
+
+  @Test
+  void underAStaticOrderCostPoolsTowardTheVariablesBranchedOnFirst() {
+    Problem problem = band(1, 12, 3, 12, 0);
+    VariableOrder order = new MaxDegree();
+    List<Integer> branched = new ArrayList<>();
+    LowerBound watcher =
+        new LowerBound() {
+          @Override
+          public String name() {
+            return "watcher";
+          }
+
+          @Override
+          public Propagator attach(Network network) {
+            return new Propagator() {
+              @Override
+              public long propagate() {
+                return 0;
+              }
+
+              @Override
+              public void beforeBranching(int variable) {
+                branched.add(variable);
+                for (int arc : network.arcsOnto(variable)) {
+                  assertTrue(!network.isActive(network.function(arc)) || network.earliestArc(network.function(arc)) == arc);
+                }
+              }
+            };
+          }
+        };
+    Solver.create().withTechniques(Set.of()).withBound(watcher).withVariableOrder(order).withNodeLimit(12).solve(problem);
+    assertEquals(IntStream.of(order.plan(problem)).boxed().toList(), branched);
+  }
+
+  /** Elimination, which shares nothing with search, gives the optimum. */
+  @Property(tries = 40, seed = "1")
+  void searchOverClustersAndThreadsAgreesWithElimination(@ForAll long seed) {
+    Random random = new Random(seed);
+    Problem problem = band(seed, 70, 3, 3 + random.nextInt(3), random.nextInt(2) * 0.04);
+    Problem eliminated = Presolve.eliminate(problem, new OrderSearch(problem, () -> false).best(), problem.top(), () -> false).problem();
+    long optimum = eliminated.valuation(new int[0]);
+    Settings settings = new Settings();
+    settings.bound = List.of(new ExistentialArcConsistency(), new AveragingSweeps()).get(random.nextInt(2));
+    settings.techniques.removeIf(technique -> technique != Technique.DECOMPOSITION && random.nextBoolean());
+    settings.techniques.remove(Technique.ELIMINATION);
+    settings.alwaysDecomposes = true;
+    settings.threads = 1 + random.nextInt(3);
+    settings.workBeforeThreads = 0;
+    settings.smallestDive = 2;
+    Result result = new Solve(settings, problem).run();
+    assertEquals(optimum < eliminated.top() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
+    result.best().ifPresent(best -> assertEquals(optimum, best.valuation()));
+  }
+
+  @Test
+  void bestFirstSearchRaisesTheDualBoundBeforeItEnds() {
+    Problem problem = band(3, 60, 4, 60, 0);
+    Solver solver = Solver.create().withBound("fdac").withNodeLimit(5000);
+    Result result = solver.withTechniques(Set.of(Technique.BEST_FIRST)).solve(problem);
+    assertEquals(Status.FEASIBLE, result.status());
+    assertTrue(result.dualBound().compareTo(solver.withTechniques(Set.of()).solve(problem).dualBound()) > 0);
+  }
+
+  @Test
+  void oneThreadWithOneSeedRepeatsExactly() {
+    Problem problem = band(4, 80, 4, 80, 0);
+    Solver solver = Solver.create().withSeed(7).withNodeLimit(3000);
+    Result first = solver.solve(problem);
+    Result second = solver.withKernel(Kernel.PLAIN).solve(problem);
+    assertEquals(first.solutions(), second.solutions());
+    assertEquals(first.dualBound(), second.dualBound());
+  }
+}
