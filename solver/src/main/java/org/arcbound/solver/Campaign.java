@@ -1,10 +1,9 @@
 package org.arcbound.solver;
 
-import org.arcbound.engine.graph.OrderSearch;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.arcbound.engine.graph.OrderSearch;
 import org.arcbound.engine.model.CostFunction;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.Subproblem;
@@ -44,7 +43,9 @@ final class Campaign {
     Strategy strategy = Auto.choose(settings, problem, goal, limits);
     if (settings.solutions == 1 && Auto.isSums(problem) && settings.usesGraph()) {
       OrderSearch orders = new OrderSearch(problem, limits);
-      strategy = strategy.withDecomposition(Clustering.choose(settings, problem, strategy.bound(), orders));
+      strategy =
+          strategy.withDecomposition(
+              Clustering.choose(settings, problem, strategy.bound(), orders));
       if (settings.uses(Technique.ELIMINATION)) {
         sidelines.add(new EliminationSideline(problem, orders, goal, incumbent, limits));
       }
@@ -77,6 +78,7 @@ final class Campaign {
           }
         }
       }
+      if (Boolean.getBoolean("short")) System.setProperty("work", "" + lead.work());
     }
     incumbent.prove(frontier.bound());
     return frontier;

@@ -13,13 +13,32 @@ final class Clustering {
   private Clustering() {}
 
   /** The decomposition to use, or null for one cluster. */
-  static @Nullable TreeDecomposition choose(Settings settings, Problem problem, LowerBound bound, OrderSearch orders) {
-    if (bound.needs() == LowerBound.Needs.NOTHING || !(settings.uses(Technique.DECOMPOSITION) || settings.uses(Technique.COMPONENTS))) {
+  static @Nullable TreeDecomposition choose(
+      Settings settings, Problem problem, LowerBound bound, OrderSearch orders) {
+    if (bound.needs() == LowerBound.Needs.NOTHING
+        || !(settings.uses(Technique.DECOMPOSITION) || settings.uses(Technique.COMPONENTS))) {
       return null;
     }
     orders.improve(Integer.getInteger("orderwork", 0));
-    TreeDecomposition best = TreeDecomposition.of(problem, orders.best(), settings.uses(Technique.DECOMPOSITION) ? SEPARATOR_BITS : 0);
-    if (Boolean.getBoolean("debug")) System.err.println("vars " + problem.variableCount() + " functions " + (problem.functions().size() - problem.variableCount()) + " clusters " + best.size() + " width " + best.width() + " root " + best.ownCounts()[0] + " order " + orders.best().width() + " log " + (int) (Math.log(orders.tuples())/Math.log(2)));
+    TreeDecomposition best =
+        TreeDecomposition.of(
+            problem, orders.best(), settings.uses(Technique.DECOMPOSITION) ? SEPARATOR_BITS : 0);
+    if (Boolean.getBoolean("debug"))
+      System.err.println(
+          "vars "
+              + problem.variableCount()
+              + " functions "
+              + (problem.functions().size() - problem.variableCount())
+              + " clusters "
+              + best.size()
+              + " width "
+              + best.width()
+              + " root "
+              + best.ownCounts()[0]
+              + " order "
+              + orders.best().width()
+              + " log "
+              + (int) (Math.log(orders.tuples()) / Math.log(2)));
     return best.size() == 1 ? null : best;
   }
 }

@@ -8,9 +8,9 @@ import org.arcbound.solver.presolve.Presolve;
 import org.arcbound.solver.presolve.Reduction;
 
 /**
- * Solves the whole problem by variable elimination if search has not closed it first. What elimination
- * costs is known beforehand, and what search costs is not. So search gets a start of about half that
- * time, and neither can lose much to the other.
+ * Solves the whole problem by variable elimination if search has not closed it first. What
+ * elimination costs is known beforehand, and what search costs is not. So search gets a start of
+ * about half that time, and neither can lose much to the other.
  */
 final class EliminationSideline implements Sideline {
   /** Elimination visits about this many tuples in twice the time of a step of search. */
@@ -30,7 +30,8 @@ final class EliminationSideline implements Sideline {
   private final Limits limits;
   private boolean tried;
 
-  EliminationSideline(Problem problem, OrderSearch orders, Goal goal, Incumbent incumbent, Limits limits) {
+  EliminationSideline(
+      Problem problem, OrderSearch orders, Goal goal, Incumbent incumbent, Limits limits) {
     this.problem = problem;
     this.orders = orders;
     this.goal = goal;
@@ -44,7 +45,8 @@ final class EliminationSideline implements Sideline {
       return;
     }
     orders.improve(Math.min(MOST_ORDER_WORK, searchWork / ORDER_SHARE));
-    if (orders.tuples() / TUPLES_PER_STEP > (double) searchWork || !Presolve.hasRoomToEliminate(problem, orders.best())) {
+    if (orders.tuples() / TUPLES_PER_STEP > (double) searchWork
+        || !Presolve.hasRoomToEliminate(problem, orders.best())) {
       return;
     }
     tried = true;

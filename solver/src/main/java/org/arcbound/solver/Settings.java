@@ -99,7 +99,9 @@ final class Settings {
 
   /** Whether a technique is allowed that needs an elimination order. */
   boolean usesGraph() {
-    return uses(Technique.ELIMINATION) || uses(Technique.COMPONENTS) || uses(Technique.DECOMPOSITION);
+    return uses(Technique.ELIMINATION)
+        || uses(Technique.COMPONENTS)
+        || uses(Technique.DECOMPOSITION);
   }
 
   boolean uses(Technique technique) {

@@ -1,5 +1,8 @@
 package org.arcbound.solver;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -22,8 +25,6 @@ import org.arcbound.engine.valuation.Structures;
 import org.arcbound.heuristics.MaxDegree;
 import org.arcbound.solver.presolve.Presolve;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Problems too large to enumerate, whose answers are known in another way. */
 class LargeProblemsTest {
@@ -38,7 +39,10 @@ class LargeProblemsTest {
         long[] c = random.longs(4, 0, 9).toArray();
         builder.variable(2);
         builder.add(new int[] {variable - 1, variable}, CostTable.dense(new int[] {2, 2}, c));
-        best = new long[] {Math.min(best[0] + c[0], best[1] + c[2]), Math.min(best[0] + c[1], best[1] + c[3])};
+        best =
+            new long[] {
+              Math.min(best[0] + c[0], best[1] + c[2]), Math.min(best[0] + c[1], best[1] + c[3])
+            };
       }
       return new Chain(builder.build(), Math.min(best[0], best[1]));
     }
@@ -51,8 +55,14 @@ class LargeProblemsTest {
     for (int variable = 0; variable < count; variable++) {
       builder.variable(size);
       for (int k = 0; k < 3 && variable > 0; k++) {
-        long[] costs = LongStream.generate(() -> random.nextDouble() < hardness ? CostTable.FORBIDDEN : random.nextInt(4)).limit((long) size * size).toArray();
-        builder.add(new int[] {variable - 1 - random.nextInt(Math.min(reach, variable)), variable}, CostTable.dense(new int[] {size, size}, costs));
+        long[] costs =
+            LongStream.generate(
+                    () -> random.nextDouble() < hardness ? CostTable.FORBIDDEN : random.nextInt(4))
+                .limit((long) size * size)
+                .toArray();
+        builder.add(
+            new int[] {variable - 1 - random.nextInt(Math.min(reach, variable)), variable},
+            CostTable.dense(new int[] {size, size}, costs));
       }
     }
     return builder.build();
@@ -61,7 +71,12 @@ class LargeProblemsTest {
   @Test
   void directionalConsistencySolvesALongChainWithoutABacktrack() {
     Chain chain = Chain.of(50_000);
-    Result result = Solver.create().withTechniques(Set.of()).withBound("dac").withVariableOrder("input").solve(chain.problem());
+    Result result =
+        Solver.create()
+            .withTechniques(Set.of())
+            .withBound("dac")
+            .withVariableOrder("input")
+            .solve(chain.problem());
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(chain.optimum(), result.statistics().rootBound().longValueExact());
     assertEquals(chain.optimum(), result.best().orElseThrow().valuation());
@@ -100,13 +115,20 @@ class LargeProblemsTest {
               public void beforeBranching(int variable) {
                 branched.add(variable);
                 for (int arc : network.arcsOnto(variable)) {
-                  assertTrue(!network.isActive(network.function(arc)) || network.earliestArc(network.function(arc)) == arc);
+                  assertTrue(
+                      !network.isActive(network.function(arc))
+                          || network.earliestArc(network.function(arc)) == arc);
                 }
               }
             };
           }
         };
-    Solver.create().withTechniques(Set.of()).withBound(watcher).withVariableOrder(order).withNodeLimit(12).solve(problem);
+    Solver.create()
+        .withTechniques(Set.of())
+        .withBound(watcher)
+        .withVariableOrder(order)
+        .withNodeLimit(12)
+        .solve(problem);
     assertEquals(IntStream.of(order.plan(problem)).boxed().toList(), branched);
   }
 
@@ -115,11 +137,16 @@ class LargeProblemsTest {
   void searchOverClustersAndThreadsAgreesWithElimination(@ForAll long seed) {
     Random random = new Random(seed);
     Problem problem = band(seed, 70, 3, 3 + random.nextInt(3), random.nextInt(2) * 0.04);
-    Problem eliminated = Presolve.eliminate(problem, new OrderSearch(problem, () -> false).best(), problem.top(), () -> false).problem();
+    Problem eliminated =
+        Presolve.eliminate(
+                problem, new OrderSearch(problem, () -> false).best(), problem.top(), () -> false)
+            .problem();
     long optimum = eliminated.valuation(new int[0]);
     Settings settings = new Settings();
-    settings.bound = List.of(new ExistentialArcConsistency(), new AveragingSweeps()).get(random.nextInt(2));
-    settings.techniques.removeIf(technique -> technique != Technique.DECOMPOSITION && random.nextBoolean());
+    settings.bound =
+        List.of(new ExistentialArcConsistency(), new AveragingSweeps()).get(random.nextInt(2));
+    settings.techniques.removeIf(
+        technique -> technique != Technique.DECOMPOSITION && random.nextBoolean());
     settings.techniques.remove(Technique.ELIMINATION);
     settings.alwaysDecomposes = true;
     settings.threads = 1 + random.nextInt(3);
@@ -136,7 +163,9 @@ class LargeProblemsTest {
     Solver solver = Solver.create().withBound("fdac").withNodeLimit(5000);
     Result result = solver.withTechniques(Set.of(Technique.BEST_FIRST)).solve(problem);
     assertEquals(Status.FEASIBLE, result.status());
-    assertTrue(result.dualBound().compareTo(solver.withTechniques(Set.of()).solve(problem).dualBound()) > 0);
+    assertTrue(
+        result.dualBound().compareTo(solver.withTechniques(Set.of()).solve(problem).dualBound())
+            > 0);
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.arcbound.solver;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -19,8 +22,6 @@ import org.arcbound.solver.presolve.Presolve;
 import org.arcbound.solver.presolve.Reduction;
 import org.arcbound.solver.presolve.Step;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class PresolveTest {
   private static final long HARD = CostTable.FORBIDDEN;
@@ -40,25 +41,31 @@ class PresolveTest {
   }
 
   private static List<Integer> arities(Reduction reduction) {
-    return reduction.problem().functions().stream().map(CostFunction::arity).filter(arity -> arity > 1).toList();
+    return reduction.problem().functions().stream()
+        .map(CostFunction::arity)
+        .filter(arity -> arity > 1)
+        .toList();
   }
 
   @Property(tries = 600, seed = "1")
   void everyMixOfStepsKeepsTheOptimumAndMapsSolutionsBackAtTheirCost(@ForAll long seed) {
     RandomProblem random = RandomProblem.any(seed);
     Random choice = new Random(seed);
-    Step[] steps = Stream.of(Step.values()).filter(step -> choice.nextInt(3) > 0).toArray(Step[]::new);
+    Step[] steps =
+        Stream.of(Step.values()).filter(step -> choice.nextInt(3) > 0).toArray(Step[]::new);
     Reduction reduction = reduce(random.problem, steps);
     Problem reduced = reduction.problem();
     LongStream.Builder found = LongStream.builder();
-    RandomProblem.assignments(reduced.variables().stream().mapToInt(Variable::size).toArray()).forEach(assignment -> {
-      long cost = reduced.valuation(assignment);
-      if (cost < reduced.top()) {
-        assertEquals(cost, random.price(reduction.restore(assignment)));
-        assertArrayEquals(assignment, reduction.reduce(reduction.restore(assignment)));
-        found.add(cost);
-      }
-    });
+    RandomProblem.assignments(reduced.variables().stream().mapToInt(Variable::size).toArray())
+        .forEach(
+            assignment -> {
+              long cost = reduced.valuation(assignment);
+              if (cost < reduced.top()) {
+                assertEquals(cost, random.price(reduction.restore(assignment)));
+                assertArrayEquals(assignment, reduction.reduce(reduction.restore(assignment)));
+                found.add(cost);
+              }
+            });
     long[] costs = found.build().sorted().toArray();
     assertEquals(random.optimum(), costs.length == 0 ? RandomProblem.NO_SOLUTION : costs[0]);
     if (Stream.of(steps).allMatch(Step::keepsEverySolution)) {
@@ -70,14 +77,20 @@ class PresolveTest {
   void eliminatingAlongAnOrderFindsTheOptimum(@ForAll long seed) {
     RandomProblem random = RandomProblem.narrow(seed);
     Problem problem = random.problem;
-    Reduction reduction = Presolve.eliminate(problem, new OrderSearch(problem, () -> false).best(), problem.top(), () -> false);
+    Reduction reduction =
+        Presolve.eliminate(
+            problem, new OrderSearch(problem, () -> false).best(), problem.top(), () -> false);
     assertEquals(0, reduction.problem().variableCount());
     assertEquals(random.optimum(), random.price(reduction.restore(new int[0])));
   }
 
   @Test
   void functionsOnOneScopeMergeWhateverTheirOrder() {
-    Problem problem = variables(2, 2).add(new int[] {0, 1}, pair(0, 1, 2, 3)).add(new int[] {1, 0}, pair(4, 0, 1, 0)).build();
+    Problem problem =
+        variables(2, 2)
+            .add(new int[] {0, 1}, pair(0, 1, 2, 3))
+            .add(new int[] {1, 0}, pair(4, 0, 1, 0))
+            .build();
     assertEquals(List.of(2), arities(reduce(problem, Step.MERGING)));
   }
 
@@ -95,14 +108,20 @@ class PresolveTest {
 
   @Test
   void aSumOfPairsIsTakenApart() {
-    CostTable table = CostTable.computed(new int[] {3, 3, 3}, 2, t -> (t[0] == t[1] ? 1 : 0) + (t[1] == t[2] ? 1 : 0));
+    CostTable table =
+        CostTable.computed(
+            new int[] {3, 3, 3}, 2, t -> (t[0] == t[1] ? 1 : 0) + (t[1] == t[2] ? 1 : 0));
     Problem problem = variables(3, 3).add(new int[] {0, 1, 2}, table).build();
     assertEquals(List.of(2, 2), arities(reduce(problem, Step.PAIRWISE_PROJECTION)));
   }
 
   @Test
   void aContradictionFoundInPresolveIsInfeasible() {
-    Problem problem = variables(3, 2).add(new int[] {0, 1}, pair(HARD, 0, HARD, 0)).add(new int[] {1, 2}, pair(0, 0, HARD, HARD)).build();
+    Problem problem =
+        variables(3, 2)
+            .add(new int[] {0, 1}, pair(HARD, 0, HARD, 0))
+            .add(new int[] {1, 2}, pair(0, 0, HARD, HARD))
+            .build();
     Result result = Solver.create().solve(problem);
     assertEquals(Status.INFEASIBLE, result.status());
     assertEquals(3, result.statistics().removedVariables());

@@ -141,10 +141,10 @@ final class RandomProblem {
   }
 
   private Stream<int[]> assignments() {
- return assignments(sizes);
-}
+    return assignments(sizes);
+  }
 
- static Stream<int[]> assignments(int[] sizes) {
+  static Stream<int[]> assignments(int[] sizes) {
     return IntStream.range(0, IntStream.of(sizes).reduce(1, (a, b) -> a * b))
         .mapToObj(k -> tuple(sizes, k));
   }

@@ -1,13 +1,12 @@
 package org.arcbound.engine.graph;
 
-import java.util.function.IntUnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import org.arcbound.engine.model.CostFunction;
 import org.arcbound.engine.model.Problem;
 
@@ -118,7 +117,10 @@ public final class EliminationOrder {
     return Math.max(width, order.length - count - 1);
   }
 
-  /** The tuples that eliminating along it would visit, given each domain's size; infinite if it has a core. */
+  /**
+   * The tuples that eliminating along it would visit, given each domain's size; infinite if it has
+   * a core.
+   */
   public double tuples(IntUnaryOperator sizes) {
     double sum = count == order.length ? 0 : Double.POSITIVE_INFINITY;
     for (int turn = 0; turn < count; turn++) {

@@ -4,8 +4,8 @@ import java.util.function.BooleanSupplier;
 import org.arcbound.engine.model.Problem;
 
 /**
- * Looks for a cheap elimination order by breaking min-fill's ties in different ways. What an order costs
- * is exponential in its width, so a few tries can save orders of magnitude.
+ * Looks for a cheap elimination order by breaking min-fill's ties in different ways. What an order
+ * costs is exponential in its width, so a few tries can save orders of magnitude.
  */
 public final class OrderSearch {
   private static final int WIDEST = 100;

@@ -71,9 +71,9 @@ public abstract sealed class Lanes permits IntLanes, LongLanes {
   public abstract long get(Row row, int value);
 
   /** Sets one lane of a scratch row. */
- public abstract void set(Row row, int value, long cost);
+  public abstract void set(Row row, int value, long cost);
 
- /** Adds to one lane of a row that has been saved. */
+  /** Adds to one lane of a row that has been saved. */
   public abstract void add(Row row, int value, long amount);
 
   /** Copies one row over another. */

@@ -1,17 +1,18 @@
 package org.arcbound.engine.network;
 
+import static org.arcbound.engine.plugin.Network.NONE;
+
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.arcbound.engine.kernel.Lanes;
 import org.arcbound.engine.kernel.Row;
 import org.arcbound.engine.model.CostTable;
 import org.jspecify.annotations.Nullable;
-import static org.arcbound.engine.plugin.Network.NONE;
 
 /**
- * Finds least costs in the additive functions that have no kernel, by walking their live tuples. The
- * live combinations of all variables but the head are listed once, with their place in the table and
- * the sum of their Δs, and then scanned for each value of the head.
+ * Finds least costs in the additive functions that have no kernel, by walking their live tuples.
+ * The live combinations of all variables but the head are listed once, with their place in the
+ * table and the sum of their Δs, and then scanned for each value of the head.
  */
 final class TupleWalk {
   /** Tables up to this size are copied into an array even if their function waits. */
@@ -77,7 +78,13 @@ final class TupleWalk {
       for (int later = position + 1; stride > 0 && later < legs.length; later++) {
         stride *= table.size(later);
       }
-      legs[k] = new Leg(topology.head[arc], network.unaries[topology.head[arc]], network.deltas[arc], stride, position);
+      legs[k] =
+          new Leg(
+              topology.head[arc],
+              network.unaries[topology.head[arc]],
+              network.deltas[arc],
+              stride,
+              position);
     }
     functions[f] = new Walked(table, legs, table.forbids(top), costs);
   }
@@ -85,7 +92,9 @@ final class TupleWalk {
   private long @Nullable [] tabulated(CostTable table) {
     long tuples = table.tupleCount();
     boolean small = tuples <= TABULATED && table.listedCount() > 1;
-    if (table.arity() > 2 && (small || tuples <= WaitingFunctions.walkLimit(table)) && !shared.containsKey(table)) {
+    if (table.arity() > 2
+        && (small || tuples <= WaitingFunctions.walkLimit(table))
+        && !shared.containsKey(table)) {
       long[] costs = table.toArray();
       for (int i = 0; i < costs.length; i++) {
         costs[i] = scaled(costs[i]);
@@ -100,9 +109,10 @@ final class TupleWalk {
   }
 
   /**
-   * Sets the lanes' amounts to the least cost of each head value's live tuples, counting in the unary
-   * costs of the other free variables from the arc {@code firstWithUnary} on, but for one. If asked to,
-   * it excludes the values that have only forbidden tuples. Returns whether an amount is above 0.
+   * Sets the lanes' amounts to the least cost of each head value's live tuples, counting in the
+   * unary costs of the other free variables from the arc {@code firstWithUnary} on, but for one. If
+   * asked to, it excludes the values that have only forbidden tuples. Returns whether an amount is
+   * above 0.
    */
   boolean minima(int arc, int firstWithUnary, int withoutUnary, boolean excludes) {
     Walked function = functions[topology.function[arc]];
@@ -114,14 +124,19 @@ final class TupleWalk {
     for (int k = 0; k < function.legs.length; k++) {
       if (first + k != arc) {
         Leg leg = function.legs[k];
-        boolean withUnary = first + k >= firstWithUnary && first + k != withoutUnary && network.isFree(leg.variable());
+        boolean withUnary =
+            first + k >= firstWithUnary
+                && first + k != withoutUnary
+                && network.isFree(leg.variable());
         multiply(leg, withUnary ? leg.unary() : lanes.zeros);
       }
     }
     network.spend((long) count * (domains.sizes[head.variable()] + 1) + 8L * function.legs.length);
     boolean raises = false;
     for (int base = 0; base < head.delta().length; base += Long.SIZE) {
-      for (long left = domains.words[head.delta().word + (base >> 6)]; left != 0; left &= left - 1) {
+      for (long left = domains.words[head.delta().word + (base >> 6)];
+          left != 0;
+          left &= left - 1) {
         raises |= scan(function, head, base + Long.numberOfTrailingZeros(left), excludes);
       }
     }
@@ -129,8 +144,9 @@ final class TupleWalk {
   }
 
   /**
-   * Lists each combination so far once for each live value of another variable. What the first value
-   * contributes is held in common, so the sums are differences, which are exact even if a Δ has wrapped.
+   * Lists each combination so far once for each live value of another variable. What the first
+   * value contributes is held in common, so the sums are differences, which are exact even if a Δ
+   * has wrapped.
    */
   private void multiply(Leg leg, Row unary) {
     int total = count * domains.sizes[leg.variable()];

@@ -24,8 +24,8 @@ public final class Search {
   static final long CLOSED = Long.MAX_VALUE;
 
   /**
-   * All nodes start from the root's moves, so a bound that stops short of its fixed point is run again
-   * there while that closes this part of the gap, within a limit of work.
+   * All nodes start from the root's moves, so a bound that stops short of its fixed point is run
+   * again there while that closes this part of the gap, within a limit of work.
    */
   private static final long ROOT_PATIENCE = 2000;
 
@@ -111,7 +111,9 @@ public final class Search {
       before = network.constant();
       long next = propagate();
       bound = limits.isStopped() ? bound : Math.max(bound, next);
-    } while (!network.failed() && network.constant() - before > (network.limit() - network.constant()) / ROOT_PATIENCE && network.work() < workLimit);
+    } while (!network.failed()
+        && network.constant() - before > (network.limit() - network.constant()) / ROOT_PATIENCE
+        && network.work() < workLimit);
     return bound;
   }
 

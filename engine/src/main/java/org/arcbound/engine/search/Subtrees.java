@@ -19,7 +19,8 @@ import org.arcbound.engine.network.WorkingNetwork;
  * originally.
  */
 final class Subtrees {
-  static final boolean DFS = Boolean.getBoolean("dfs"); private final Search search;
+  static final boolean DFS = Boolean.getBoolean("dfs");
+  private final Search search;
   private final WorkingNetwork network;
   private final Limits limits;
 
@@ -79,8 +80,8 @@ final class Subtrees {
     bound = findings.length == 0 ? own : network.combine(bound, own);
     for (int k = 0; k < findings.length; k++) {
       long upperBound = target.upperBound();
-      boolean mayStart = DFS ||
-          search.nodes() < until || findings[k].open == null || k == firstUnsolved(findings);
+      boolean mayStart =
+          DFS || search.nodes() < until || findings[k].open == null || k == firstUnsolved(findings);
       if (bound < upperBound && !findings[k].isSolved() && mayStart) {
         long others = bound - findings[k].lowerBound;
         search(children.get(k), findings[k], upperBound - others, until);

@@ -1,5 +1,8 @@
 package org.arcbound.engine.graph;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -12,15 +15,15 @@ import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.ProblemBuilder;
 import org.arcbound.engine.valuation.Structures;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class TreeDecompositionTest {
   private static Problem graph(int count, List<int[]> scopes) {
     ProblemBuilder builder = Problem.builder(Structures.weighted());
     IntStream.range(0, count).forEach(variable -> builder.variable(2));
     for (int[] scope : scopes) {
-      builder.add(scope, CostTable.sparse(IntStream.of(scope).map(v -> 2).toArray(), 1, new int[0], new long[0]));
+      builder.add(
+          scope,
+          CostTable.sparse(IntStream.of(scope).map(v -> 2).toArray(), 1, new int[0], new long[0]));
     }
     return builder.build();
   }
@@ -40,10 +43,13 @@ class TreeDecompositionTest {
 
   @Test
   void aLongChainDoesNotGiveADeepTree() {
-    Problem chain = graph(20_000, IntStream.range(1, 20_000).mapToObj(v -> new int[] {v - 1, v}).toList());
+    Problem chain =
+        graph(20_000, IntStream.range(1, 20_000).mapToObj(v -> new int[] {v - 1, v}).toList());
     TreeDecomposition tree = TreeDecomposition.of(chain, order(chain, 10, 0), 8);
     assertTrue(tree.size() > 1);
-    assertTrue(IntStream.range(0, tree.size()).allMatch(cluster -> ancestors(tree, cluster).size() <= 130));
+    assertTrue(
+        IntStream.range(0, tree.size())
+            .allMatch(cluster -> ancestors(tree, cluster).size() <= 130));
   }
 
   private static List<Integer> ancestors(TreeDecomposition tree, int cluster) {
@@ -54,10 +60,14 @@ class TreeDecompositionTest {
   void aSeparatorIsAllThatJoinsItsSubtreeToTheRest(@ForAll long seed) {
     Random random = new Random(seed);
     int count = 1 + random.nextInt(30);
-    List<int[]> scopes = Stream.generate(() -> random.ints(1 + random.nextInt(3), 0, count).toArray()).limit(random.nextInt(50)).toList();
+    List<int[]> scopes =
+        Stream.generate(() -> random.ints(1 + random.nextInt(3), 0, count).toArray())
+            .limit(random.nextInt(50))
+            .toList();
     Problem problem = graph(count, scopes);
     int bits = random.nextInt(8);
-    TreeDecomposition tree = TreeDecomposition.of(problem, order(problem, 1 + random.nextInt(10), seed), bits + 0.5);
+    TreeDecomposition tree =
+        TreeDecomposition.of(problem, order(problem, 1 + random.nextInt(10), seed), bits + 0.5);
     int[] clusters = tree.clusters();
     for (int c = 1; c < tree.size(); c++) {
       int cluster = c;
@@ -65,9 +75,13 @@ class TreeDecompositionTest {
       List<Integer> separator = IntStream.of(tree.separator(c)).boxed().toList();
       assertTrue(separator.size() <= bits);
       assertTrue(ancestors(tree, c - 1).contains(tree.parent(c)), "preorder");
-      assertTrue(separator.stream().allMatch(v -> ancestors(tree, tree.parent(cluster)).contains(clusters[v])));
+      assertTrue(
+          separator.stream()
+              .allMatch(v -> ancestors(tree, tree.parent(cluster)).contains(clusters[v])));
       for (int[] scope : scopes) {
-        assertTrue(IntStream.of(scope).noneMatch(inside) || IntStream.of(scope).allMatch(inside.or(separator::contains)));
+        assertTrue(
+            IntStream.of(scope).noneMatch(inside)
+                || IntStream.of(scope).allMatch(inside.or(separator::contains)));
       }
     }
   }

@@ -1,5 +1,10 @@
 package org.arcbound.engine.kernel;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -9,10 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Both kernels against the definitions of their operations, and so against each other. */
 class KernelsTest {
@@ -37,9 +38,15 @@ class KernelsTest {
       boolean narrow = random.nextBoolean();
       long range = random.nextBoolean() ? 4 : narrow ? 1 << 27 : 1L << 59;
       lanes = narrow ? new IntLanes(live, 140) : new LongLanes(live, 140);
-      Row[] rows = {lanes.place(size, 0), lanes.place(size, 0), lanes.place(otherSize, 3), lanes.place(otherSize, 3)};
+      Row[] rows = {
+        lanes.place(size, 0),
+        lanes.place(size, 0),
+        lanes.place(otherSize, 3),
+        lanes.place(otherSize, 3)
+      };
       lanes.allocate();
-      long drift = random.nextBoolean() ? random.nextLong() : narrow ? Integer.MAX_VALUE : Long.MAX_VALUE;
+      long drift =
+          random.nextBoolean() ? random.nextLong() : narrow ? Integer.MAX_VALUE : Long.MAX_VALUE;
       fill(rows[0], values, random, range, 0);
       fill(rows[2], otherValues, random, range, 0);
       fill(rows[1], values, random, range, drift);
@@ -49,7 +56,8 @@ class KernelsTest {
       for (int b : otherValues) {
         for (int a : values) {
           costs[b][a] = random.nextLong(range);
-          table[b * rows[0].length + a] = lanes.narrow(costs[b][a] + lanes.get(rows[1], a) + lanes.get(rows[3], b));
+          table[b * rows[0].length + a] =
+              lanes.narrow(costs[b][a] + lanes.get(rows[1], a) + lanes.get(rows[3], b));
         }
       }
       lanes.addTable(new long[16]);
@@ -66,7 +74,8 @@ class KernelsTest {
     /** The lanes of removed values get rubbish. */
     private void fill(Row row, int[] liveValues, Random random, long range, long drift) {
       IntStream.range(0, row.length).forEach(lane -> lanes.set(row, lane, random.nextLong()));
-      IntStream.of(liveValues).forEach(value -> lanes.set(row, value, drift + random.nextLong(range)));
+      IntStream.of(liveValues)
+          .forEach(value -> lanes.set(row, value, drift + random.nextLong(range)));
     }
 
     long[] read(Row row) {
@@ -74,7 +83,14 @@ class KernelsTest {
     }
 
     long[] minima(Row extra) {
-      return IntStream.of(values).mapToLong(a -> IntStream.of(otherValues).mapToLong(b -> costs[b][a] + lanes.get(extra, b)).min().orElseThrow()).toArray();
+      return IntStream.of(values)
+          .mapToLong(
+              a ->
+                  IntStream.of(otherValues)
+                      .mapToLong(b -> costs[b][a] + lanes.get(extra, b))
+                      .min()
+                      .orElseThrow())
+          .toArray();
     }
 
     long[] plus(Row row, long[] amounts) {
@@ -85,7 +101,8 @@ class KernelsTest {
   }
 
   @Property(tries = 400, seed = "1")
-  void minimaAreThoseOfTheLiveTuples(@ForAll long seed, @ForAll boolean vector, @ForAll boolean withUnary) {
+  void minimaAreThoseOfTheLiveTuples(
+      @ForAll long seed, @ForAll boolean vector, @ForAll boolean withUnary) {
     Fixture f = new Fixture(seed, vector);
     Row extra = withUnary ? f.arc.otherUnary() : f.lanes.zeros;
     long[] expected = f.minima(extra);
@@ -107,7 +124,15 @@ class KernelsTest {
   void aShareIsRoundedDownAndNeverOverflows(@ForAll long seed, @ForAll boolean vector) {
     Fixture f = new Fixture(seed, vector);
     int share = seed % 3 == 0 ? 1024 : Math.floorMod(seed, 1024);
-    long[] amounts = LongStream.of(f.read(f.arc.unary())).map(cost -> -BigInteger.valueOf(cost).multiply(BigInteger.valueOf(share)).shiftRight(10).longValueExact()).toArray();
+    long[] amounts =
+        LongStream.of(f.read(f.arc.unary()))
+            .map(
+                cost ->
+                    -BigInteger.valueOf(cost)
+                        .multiply(BigInteger.valueOf(share))
+                        .shiftRight(10)
+                        .longValueExact())
+            .toArray();
     long[] unary = f.plus(f.arc.unary(), amounts);
     long[] delta = f.plus(f.arc.delta(), amounts);
     f.kernel.shareOut(f.arc.unary(), share);
@@ -123,7 +148,8 @@ class KernelsTest {
     long least = LongStream.of(before).min().orElseThrow();
     long largest = LongStream.of(before).max().orElseThrow() - least;
     assertEquals(least, f.kernel.lower(f.arc.unary()));
-    assertArrayEquals(LongStream.of(before).map(cost -> cost - least).toArray(), f.read(f.arc.unary()));
+    assertArrayEquals(
+        LongStream.of(before).map(cost -> cost - least).toArray(), f.read(f.arc.unary()));
     assertFalse(f.kernel.exceeds(f.arc.unary(), largest));
     assertTrue(f.kernel.exceeds(f.arc.unary(), largest - 1));
   }

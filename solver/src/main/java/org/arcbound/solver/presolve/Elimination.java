@@ -73,8 +73,7 @@ final class Elimination {
     boolean changed = false;
     for (int turn = 0; turn < order.count(); turn++) {
       int variable = order.variableAt(turn);
-      if (elimination.canGo(variable)
-          && elimination.measure(variable) <= largest) {
+      if (elimination.canGo(variable) && elimination.measure(variable) <= largest) {
         elimination.eliminate(variable);
         changed = true;
       }
@@ -139,6 +138,8 @@ final class Elimination {
     int[] sizes = result.sizes;
     draft.retire(
         variable,
-        assignment -> assignment[variable] = Byte.toUnsignedInt(best[Factor.offset(scope, sizes, assignment)]));
+        assignment ->
+            assignment[variable] =
+                Byte.toUnsignedInt(best[Factor.offset(scope, sizes, assignment)]));
   }
 }

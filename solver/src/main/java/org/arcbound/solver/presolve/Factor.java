@@ -96,7 +96,8 @@ final class Factor {
   }
 
   /** The sum of two factors, stopping at the top. */
-  Factor plus(Factor other, Draft draft) { return plusMinimised(other, NONE, draft, null);
+  Factor plus(Factor other, Draft draft) {
+    return plusMinimised(other, NONE, draft, null);
   }
 
   /**
@@ -135,7 +136,9 @@ final class Factor {
     long[] sums = new long[outer.length * block.offsets.length];
     Arrays.fill(sums, draft.top);
     for (int k = 0; k < outer.length; k++) {
- if (k % 64 == 63) { draft.checkpoint(); }
+      if (k % 64 == 63) {
+        draft.checkpoint();
+      }
       for (int value = 0; value < valueCount; value++) {
         int start = outer[k] + value * stride(variable);
         int otherStart = otherOuter[k] + value * other.stride(variable);

@@ -1,9 +1,8 @@
 package org.arcbound.solver.presolve;
 
-import org.arcbound.engine.graph.EliminationOrder;
-
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.arcbound.engine.graph.EliminationOrder;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.network.CostRange;
 
@@ -53,7 +52,8 @@ public final class Presolve {
    * Eliminates the variables of a problem of sums along an order, whatever that costs. Leaves the
    * problem as it is if it has a function too large to tabulate.
    */
-  public static Reduction eliminate(Problem problem, EliminationOrder order, long upperBound, BooleanSupplier stopped) {
+  public static Reduction eliminate(
+      Problem problem, EliminationOrder order, long upperBound, BooleanSupplier stopped) {
     Draft draft = new Draft(problem, Math.min(CostRange.of(problem).top(), upperBound), stopped);
     if (!draft.large.isEmpty()) {
       return Reduction.none(problem);

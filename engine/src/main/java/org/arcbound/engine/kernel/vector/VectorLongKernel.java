@@ -66,8 +66,9 @@ public final class VectorLongKernel implements RowKernel {
   }
 
   /**
-   * Takes one word of the other variable's values into account, for two vectors of the head's. Two at
-   * a time halves the loops, whose lengths no processor can predict; an odd one out is done twice.
+   * Takes one word of the other variable's values into account, for two vectors of the head's. Two
+   * at a time halves the loops, whose lengths no processor can predict; an odd one out is done
+   * twice.
    */
   private void lowerAmounts(BinaryArc arc, int extra, int base, int a, int a2) {
     int length = arc.delta().length;
@@ -141,13 +142,16 @@ public final class VectorLongKernel implements RowKernel {
       LongVector costs = load(unary.offset + a);
       LongVector high = costs.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS).mul(share);
       LongVector low = costs.and((1 << Lanes.SHARE_BITS) - 1).mul(share);
-      high.add(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS)).neg().intoArray(rows, amounts + a);
+      high.add(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS))
+          .neg()
+          .intoArray(rows, amounts + a);
     }
   }
 
   @Override
   public long lower(Row unary) {
-    // The distance from the largest lane value, which a mask makes 0, is greatest for the least cost.
+    // The distance from the largest lane value, which a mask makes 0, is greatest for the least
+    // cost.
     LongVector distance = load(zeros.offset);
     LongVector largest = load(ceiling);
     for (int a = 0; a < unary.length; a += STEP) {
