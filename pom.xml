@@ -24,6 +24,7 @@
     <module>instances</module>
     <module>solver</module>
     <module>examples</module>
+    <module>conformance</module>
     <module>cli</module>
     <module>jmh</module>
     <module>release</module>

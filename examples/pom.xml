@@ -16,5 +16,11 @@
       <groupId>org.arcbound</groupId>
       <artifactId>arcbound-solver</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.arcbound</groupId>
+      <artifactId>arcbound-conformance</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

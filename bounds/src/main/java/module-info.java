@@ -12,5 +12,6 @@ module org.arcbound.bounds {
       org.arcbound.bounds.DirectionalArcConsistency,
       org.arcbound.bounds.FullDirectionalArcConsistency,
       org.arcbound.bounds.ExistentialArcConsistency,
-      org.arcbound.bounds.AveragingSweeps;
+      org.arcbound.bounds.AveragingSweeps,
+      org.arcbound.bounds.VirtualArcConsistency;
 }

@@ -36,6 +36,9 @@ public final class ExistentialArcConsistency implements LowerBound {
   }
 
   private static final class Pooling implements Propagator, IntConsumer {
+    /** c∅ can rise a unit at a time for as long as costs are large, so a node stops after these. */
+    private static final long POOLINGS_PER_VARIABLE = 256;
+
     private final Network network;
 
     /** The variables that may have lost their existential support. */
@@ -55,10 +58,12 @@ public final class ExistentialArcConsistency implements LowerBound {
     @Override
     public long propagate() {
       FullDirectionalArcConsistency.enforce(network, this);
-      while (!suspects.isEmpty() && !network.failed()) {
+      long poolings = POOLINGS_PER_VARIABLE * network.variableCount();
+      while (!suspects.isEmpty() && !network.failed() && poolings > 0) {
         int variable = suspects.length() - 1;
         suspects.clear(variable);
         if (network.isFree(variable) && pool(variable)) {
+          poolings--;
           FullDirectionalArcConsistency.enforce(network, this);
         }
       }

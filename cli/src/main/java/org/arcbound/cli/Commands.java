@@ -24,6 +24,7 @@ final class Commands {
   private static List<Class<?>> annotated() {
     return List.of(
         // One a line.
+        ClosureCommand.class,
         InfoCommand.class,
         CheckCommand.class,
         ConvertCommand.class,

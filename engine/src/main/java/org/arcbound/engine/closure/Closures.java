@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.arcbound.engine.closure.Vcsp.Arc;
 import org.arcbound.engine.general.CheckedStructure;
 import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.plugin.LowerBound;
 import org.arcbound.engine.valuation.Law;
 import org.arcbound.engine.valuation.Laws;
 import org.arcbound.engine.valuation.ValuationStructure;
@@ -18,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The closures of one problem, and tests of whether it is one already. Immutable.
  *
- * <p>The paper's algorithms and definitions treat the unary functions of a variable as one, and
- * their {@linkplain Closure#bound() bound} is f_min. They walk every tuple, and throw {@link
- * IllegalArgumentException} if the structure is not fair or a function has over 2^26 tuples.
+ * <p>All but {@link #under} are the paper's algorithms and definitions. Those treat the unary
+ * functions of a variable as one, and their {@linkplain Closure#bound() bound} is f_min. They walk
+ * every tuple, and throw {@link IllegalArgumentException} if the structure is not fair or a
+ * function has over 2^26 tuples.
  */
 public final class Closures {
   private final Problem problem;
@@ -61,6 +63,16 @@ public final class Closures {
   /** Tells a listener of each move, in a line meant for people. */
   public Closures withTrace(Consumer<String> listener) {
     return new Closures(problem, order, requireNonNull(listener));
+  }
+
+  /**
+   * What a lower bound makes of the problem at the root of a search, before any solution is known.
+   * Its value is rounded up to a whole valuation.
+   *
+   * @throws IllegalArgumentException if the structure lacks what the bound needs
+   */
+  public Closure under(LowerBound bound) {
+    return RootClosure.of(problem, bound, order, new Trace(problem, listener));
   }
 
   /** An arc consistent closure by the paper's GAC, for any arity. */

@@ -19,8 +19,8 @@ final class Equivalent {
     builder = original.withoutFunctions();
   }
 
-  static void requireWalkable(CostFunction function, Problem problem) {
-    if (function.table().tupleCount() > MOST_TUPLES) {
+  static void requireWalkable(CostTable table, CostFunction function, Problem problem) {
+    if (table.tupleCount() > MOST_TUPLES) {
       throw new IllegalArgumentException(
           "Function %s has more than %d tuples, too many to list in a closure."
               .formatted(Trace.name(function, problem), MOST_TUPLES));
@@ -39,12 +39,12 @@ final class Equivalent {
     }
   }
 
-  /** Adds a function under its old name and scope, with new costs. */
-  void add(CostFunction source, ToLongFunction<int[]> cost) {
-    requireWalkable(source, original);
-    int[] sizes = Arrays.stream(source.scope()).map(original::domainSize).toArray();
-    long[] costs = CostTable.computed(sizes, CostTable.FORBIDDEN, cost).toArray();
-    builder.add(source.name(), source.scope(), CostTable.dense(sizes, costs));
+  /** Adds a function under its old name, with new costs on all or some of its variables. */
+  void add(CostFunction source, int[] scope, ToLongFunction<int[]> cost) {
+    int[] sizes = Arrays.stream(scope).map(original::domainSize).toArray();
+    CostTable table = CostTable.computed(sizes, CostTable.FORBIDDEN, cost);
+    requireWalkable(table, source, original);
+    builder.add(source.name(), scope, CostTable.dense(sizes, table.toArray()));
   }
 
   void addUnchanged(CostFunction source) {

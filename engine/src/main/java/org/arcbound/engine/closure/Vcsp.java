@@ -51,7 +51,7 @@ final class Vcsp implements Storage {
       long[] row = unary[source.variable(0)];
       Arrays.setAll(row, a -> plus(row[a], source.table().cost(new int[] {a})));
     } else {
-      Equivalent.requireWalkable(source, problem);
+      Equivalent.requireWalkable(source.table(), source, problem);
       CurrentFunction function = new CurrentFunction(source, structure, this);
       List<Arc> arcs = new ArrayList<>();
       for (int position = 0; position < source.arity(); position++) {
@@ -169,7 +169,8 @@ final class Vcsp implements Storage {
       equivalent.addUnary(variable, unary[variable]);
     }
     for (List<Arc> arcs : functions) {
-      equivalent.add(arcs.get(0).source(), arcs.get(0).function()::cost);
+      CostFunction source = arcs.get(0).source();
+      equivalent.add(source, source.scope(), arcs.get(0).function()::cost);
     }
     return equivalent.build();
   }

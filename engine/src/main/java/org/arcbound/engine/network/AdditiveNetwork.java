@@ -304,7 +304,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
                 ? minima(other, false, true)
                 : walk.minima(other, other + 1, arc, true);
         moveAmounts(other);
-        if (raises) {
+        if (raises && mayDetour()) {
           raise(head(other));
         }
       }

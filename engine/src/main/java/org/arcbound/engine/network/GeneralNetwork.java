@@ -19,13 +19,10 @@ import org.arcbound.engine.valuation.ValuationStructure;
  *
  * <p>FDAC ends on every fair structure. A move raises a tuple to an absorbing element, which is for
  * good, or raises c∅ or a unary cost at the expense of later variables only. So costs rise
- * lexicographically, and structures are finite. That could still take 2^63 steps, so each node has
- * an {@link #allowance} for the steps that send cost round again. Once it is spent, only removals
- * start another pass, which weakens the bound but keeps it sound.
+ * lexicographically, and structures are finite. As that could still take 2^63 steps, a node has
+ * only so many {@linkplain #mayDetour detours}.
  */
 final class GeneralNetwork extends WorkingNetwork implements Storage {
-  private static final int ALLOWANCE_PER_VALUE = 64;
-
   private final ValuationStructure structure;
   private final long top;
   private final boolean strictlyMonotonic;
@@ -36,9 +33,6 @@ final class GeneralNetwork extends WorkingNetwork implements Storage {
   /** What each value has extended during one {@link #projectArcFully}. */
   private final long[][] lent;
 
-  private final long fullAllowance;
-  private long allowance;
-
   GeneralNetwork(Problem problem, NetworkPlan plan) {
     super(problem, plan.order(), problem.top(), plan.movesCost(), plan.stopped());
     structure = new CheckedStructure(problem.structure());
@@ -46,14 +40,10 @@ final class GeneralNetwork extends WorkingNetwork implements Storage {
     strictlyMonotonic = structure.isAdditive() && top == Long.MAX_VALUE;
     unaries = new long[variableCount()][];
     lent = new long[variableCount()][];
-    long values = 0;
     for (int variable = 0; variable < variableCount(); variable++) {
       unaries[variable] = new long[initialSize(variable)];
       lent[variable] = new long[initialSize(variable)];
-      values += (long) initialSize(variable) * arcsOnto(variable).length;
     }
-    fullAllowance = ALLOWANCE_PER_VALUE * values;
-    allowance = fullAllowance;
     functions = new CurrentFunction[functionCount()];
     tuples = new int[functionCount()][];
     for (int f = 0; f < functions.length; f++) {
@@ -175,7 +165,7 @@ final class GeneralNetwork extends WorkingNetwork implements Storage {
   }
 
   private void revisitNeighbours(int variable) {
-    if (!strictlyMonotonic && allowance-- > 0) {
+    if (!strictlyMonotonic && mayDetour()) {
       announce(variable);
     }
   }
@@ -230,15 +220,14 @@ final class GeneralNetwork extends WorkingNetwork implements Storage {
 
   /** Beyond two variables, what one has lent can be left standing on another's support. */
   private void restoreSupports(int arc) {
-    if (allowance > 0 && projectArc(arc)) {
-      allowance--;
+    if (projectArc(arc) && mayDetour()) {
       raise(head(arc));
     }
   }
 
   @Override
   public long previewFully(int variable, int[] arcs, int count) {
-    if (failed() || !isFree(variable) || allowance <= 0) {
+    if (failed() || !isFree(variable)) {
       return 0;
     }
     long least = top;
@@ -249,7 +238,6 @@ final class GeneralNetwork extends WorkingNetwork implements Storage {
       }
       least = Math.min(least, sum);
     }
-    allowance -= Long.signum(least);
     return least;
   }
 
@@ -321,15 +309,5 @@ final class GeneralNetwork extends WorkingNetwork implements Storage {
         exclude(variable, a);
       }
     }
-  }
-
-  @Override
-  void pushCosts() {
-    allowance = fullAllowance;
-  }
-
-  @Override
-  void popCosts() {
-    allowance = fullAllowance;
   }
 }

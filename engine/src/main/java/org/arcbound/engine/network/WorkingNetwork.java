@@ -18,6 +18,7 @@ import org.arcbound.engine.plugin.Side;
  */
 public abstract class WorkingNetwork extends NetworkState {
   private static final int WORK_BETWEEN_POLLS = 1 << 16;
+  private static final long DETOURS_PER_ARC = 256;
 
   private final WaitingFunctions waiting;
   private final BooleanSupplier stopped;
@@ -40,6 +41,7 @@ public abstract class WorkingNetwork extends NetworkState {
   private int pruneEnd;
   private int focusEnd;
   private long work;
+  private long detours;
   private long nextPoll = WORK_BETWEEN_POLLS;
 
   /** A subclass sets up its costs and then calls {@link #start}. */
@@ -102,6 +104,7 @@ public abstract class WorkingNetwork extends NetworkState {
     savedConstants[trail.depth()] = constant;
     trail.push();
     pushCosts();
+    detours = 0;
     culprit = NONE;
   }
 
@@ -109,6 +112,7 @@ public abstract class WorkingNetwork extends NetworkState {
   public final void pop() {
     trail.pop();
     popCosts();
+    detours = 0;
     constant = savedConstants[trail.depth()];
     failed = false;
     culprit = NONE;
@@ -359,6 +363,15 @@ public abstract class WorkingNetwork extends NetworkState {
   /** Notes that a unary cost of this variable has risen. */
   final void raise(int variable) {
     raised.add(topology.rank[variable]);
+  }
+
+  /**
+   * Whether this node may still queue a variable because cost came back to it. Functions that share
+   * two variables can send cost round a unit at a time, for as many rounds as costs are large. Once
+   * this says no, only removals start another pass, which weakens the bound but keeps it sound.
+   */
+  final boolean mayDetour() {
+    return detours++ < DETOURS_PER_ARC * topology.head.length;
   }
 
   /** Follows up all removals. A loop and not a recursion, since one can set off a long chain. */

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.arcbound</groupId>
+    <artifactId>arcbound-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>arcbound-conformance</artifactId>
+  <name>arcbound conformance</name>
+  <description>A kit that checks a lower bound from a unit test.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.arcbound</groupId>
+      <artifactId>arcbound-solver</artifactId>
+    </dependency>
+  </dependencies>
+</project>

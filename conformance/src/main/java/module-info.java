@@ -1,0 +1,7 @@
+/** A kit that checks a lower bound from a unit test. */
+module org.arcbound.conformance {
+  requires transitive org.arcbound.engine;
+  requires org.arcbound.solver;
+
+  exports org.arcbound.conformance;
+}
