@@ -2,8 +2,6 @@ package org.arcbound.solver.modelling;
 
 import static org.arcbound.engine.model.CostTable.FORBIDDEN;
 
-import com.google.common.primitives.ImmutableIntArray;
-import com.google.common.primitives.ImmutableLongArray;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,12 +11,9 @@ import java.util.function.Predicate;
 import org.arcbound.engine.model.Variable;
 
 /**
- * Turns a state machine that reads a sequence of variables into a chain of ternary tables: the
- * state before, a variable, and the state after. The states are hidden variables.
- *
- * <p>The machine is unrolled into a layered decision diagram, which is then reduced from the end:
- * states with no way to acceptance go, and states with the same future merge. The hidden domains
- * are as small as that allows, and a layer with one state needs no variable.
+ * Unrolls a state machine that reads a sequence of variables into a layered decision diagram, and
+ * reduces that from the end: states with no way to acceptance go, and states with the same future
+ * merge. A {@link Chain} turns what is left into tables.
  */
 final class Diagram<S> {
   private static final int MAX_ARCS = 4_000_000;
@@ -27,7 +22,6 @@ final class Diagram<S> {
       Comparator.comparingInt(Arc::value).thenComparingInt(Arc::to).thenComparingLong(Arc::penalty);
 
   private final Draft draft;
-  private final List<? extends Variable<?>> scope;
 
   /** For each position, and each state before it, the arcs that leave the state. */
   private final List<List<List<Arc>>> layers = new ArrayList<>();
@@ -44,11 +38,11 @@ final class Diagram<S> {
     void add(int value, S next, long penalty);
   }
 
-  private record Arc(int value, int to, long penalty) {}
+  /** A move on a value index to a state of the next layer. */
+  record Arc(int value, int to, long penalty) {}
 
-  private Diagram(Draft draft, List<? extends Variable<?>> scope) {
+  private Diagram(Draft draft) {
     this.draft = draft;
-    this.scope = scope;
   }
 
   /** Adds the chain to the draft, or else returns false: the machine accepts nothing. */
@@ -58,7 +52,7 @@ final class Diagram<S> {
       S start,
       Machine<S> machine,
       Predicate<S> accepting) {
-    Diagram<S> diagram = new Diagram<>(draft, scope);
+    Diagram<S> diagram = new Diagram<>(draft);
     List<S> states = List.of(start);
     for (int position = 0; position < scope.size(); position++) {
       states = diagram.unroll(position, states, machine);
@@ -70,7 +64,7 @@ final class Diagram<S> {
     if (merged[0] == DEAD) {
       return false;
     }
-    diagram.addTables();
+    new Chain(draft, scope, diagram.layers).add();
     return true;
   }
 
@@ -135,41 +129,5 @@ final class Diagram<S> {
       last = arc;
     }
     return cheapest;
-  }
-
-  private void addTables() {
-    int before = 0;
-    for (int position = 0; position < scope.size(); position++) {
-      int statesBefore = layers.get(position).size();
-      int statesAfter = position + 1 < scope.size() ? layers.get(position + 1).size() : 1;
-      int after = statesAfter > 1 ? draft.hiddenVariable(statesAfter) : 0;
-      Variable<?> variable = scope.get(position);
-      Columns columns = new Columns(statesBefore > 1, statesAfter > 1);
-      draft.add(
-          columns.of(before, variable.index(), after),
-          table(position, columns, columns.of(statesBefore, variable.size(), statesAfter)));
-      before = after;
-    }
-  }
-
-  private Penalties table(int position, Columns columns, ImmutableIntArray sizes) {
-    ImmutableIntArray.Builder tuples = ImmutableIntArray.builder();
-    ImmutableLongArray.Builder penalties = ImmutableLongArray.builder();
-    List<List<Arc>> layer = layers.get(position);
-    for (int state = 0; state < layer.size(); state++) {
-      for (Arc arc : layer.get(state)) {
-        tuples.addAll(columns.of(state, arc.value, arc.to));
-        penalties.add(arc.penalty);
-      }
-    }
-    return new Penalties.Sparse(sizes, FORBIDDEN, tuples.build(), penalties.build());
-  }
-
-  /** Which of a table's two state columns exist. */
-  private record Columns(boolean hasBefore, boolean hasAfter) {
-    ImmutableIntArray of(int before, int value, int after) {
-      return ImmutableIntArray.of(before, value, after)
-          .subArray(hasBefore ? 0 : 1, hasAfter ? 3 : 2);
-    }
   }
 }

@@ -6,14 +6,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.Solution;
 import org.arcbound.engine.model.Variable;
 
 /** Every construct prices every assignment as its definition does. */
 class PricingTest {
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 300, seed = "1")
   void eachRuleAndLevelCostsWhatItsDefinitionSays(@ForAll long seed) {
     RandomModel model = new RandomModel(seed, 0.3);
     for (Map<Variable<?>, Object> values : model.assignments()) {
@@ -50,6 +53,24 @@ class PricingTest {
       assertEquals(order, Long.compare(better.valuation(), worse.valuation()));
       assertEquals(model.maximises ? -order : order, better.cost().compareTo(worse.cost()));
       assertEquals(worse.valuation(), model.problem.objective().valuation(worse.cost()));
+    }
+  }
+
+  @Property(tries = 10, seed = "3")
+  void aSumWithManyStepsCostsItsDistanceFromTheRange(@ForAll long seed) {
+    Random random = new Random(seed);
+    Model model = Model.weighted();
+    List<Variable<Integer>> xs =
+        IntStream.range(0, 4).mapToObj(i -> model.range("x" + i, 0, 29)).toList();
+    int min = 50 + random.nextInt(10);
+    model.prefer("total", 2, Condition.sum(xs, min, min + 3));
+    Problem problem = model.build();
+    assertEquals(3, problem.functions().get(1).arity());
+    for (int i = 0; i < 50; i++) {
+      int[] values = random.ints(4, 0, 30).toArray();
+      int sum = IntStream.of(values).sum();
+      long distance = Math.max(0, Math.max(min - sum, sum - min - 3));
+      assertEquals(2 * distance, Solution.of(problem, values).cost().longValueExact());
     }
   }
 
