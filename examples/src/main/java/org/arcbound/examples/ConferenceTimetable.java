@@ -13,11 +13,11 @@ import org.arcbound.solver.modelling.Condition;
 import org.arcbound.solver.modelling.Model;
 
 /**
- * Puts 24 talks into eight slots of three rooms, so that the fewest people miss a talk that they
+ * Puts 24 talks into eight slots of four rooms, so that the fewest people miss a talk that they
  * want. Shows enums, {@code count}, {@code allDifferent} and priority levels.
  */
 public final class ConferenceTimetable {
-  private static final List<String> ROOMS = List.of("Main hall", "Studio", "Library");
+  private static final List<String> ROOMS = List.of("Main hall", "Studio", "Library", "Loft");
   private static final List<Slot> SLOTS = List.of(Slot.values());
 
   private enum Slot {
@@ -85,7 +85,7 @@ public final class ConferenceTimetable {
   private void addRoomsAndSpeakers() {
     List<Variable<Slot>> all = List.copyOf(slots.values());
     for (Slot slot : SLOTS) {
-      model.require("rooms at " + slot, Condition.count(all, slot, ROOMS.size(), ROOMS.size()));
+      model.require("rooms at " + slot, Condition.count(all, slot, 0, ROOMS.size()));
     }
     for (String team : TALKS.stream().map(Talk::team).distinct().toList()) {
       model.require(team + " gives one talk at a time", Condition.allDifferent(slotsOf(team)));
@@ -97,7 +97,7 @@ public final class ConferenceTimetable {
         (first, second) ->
             SLOTS.indexOf(second) == SLOTS.indexOf(first) + 1
                 && first.isMonday() == second.isMonday());
-    for (String team : List.of("runtime", "operations", "storage")) {
+    for (String team : List.of("runtime", "platform", "analytics")) {
       slotsOf(team)
           .forEach(s -> model.priority(1).prefer(team + " leaves on Monday", 1, s, Slot::isMonday));
     }
@@ -146,7 +146,9 @@ public final class ConferenceTimetable {
   }
 
   private static void printRow(String label, List<String> cells) {
-    System.out.printf("%-8s%-20s%-20s%s%n", label, cells.get(0), cells.get(1), cells.get(2));
+    StringBuilder row = new StringBuilder("%-8s".formatted(label));
+    cells.forEach(cell -> row.append("%-20s".formatted(cell)));
+    System.out.println(row.toString().stripTrailing());
   }
 
   /** Prints the best timetable and what it costs. */

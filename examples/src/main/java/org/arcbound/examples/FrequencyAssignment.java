@@ -10,16 +10,17 @@ import org.arcbound.solver.Solver;
 import org.arcbound.solver.modelling.Model;
 
 /**
- * Gives one of six channels to each of 48 transmitters along a valley, with the least interference.
+ * Gives one of eight channels to each of 48 transmitters along a valley, with the least interference.
  * Shows ranges, and decimal costs from a formula.
  */
 public final class FrequencyAssignment {
-  private static final int ROWS = 3;
-  private static final int COLUMNS = 16;
-  private static final int CHANNELS = 6;
+  private static final int ROWS = 4;
+  private static final int COLUMNS = 12;
+  private static final int CHANNELS = 8;
   private static final double SPACING_KM = 10;
   private static final double REACH_KM = 16;
   private static final double TOO_CLOSE_KM = 9;
+  private static final double AIRPORT_KM = 26;
 
   /** The share of its signal that a transmitter leaks into the next channel. */
   private static final double LEAKAGE = 0.2;
@@ -41,8 +42,8 @@ public final class FrequencyAssignment {
               model.range("site " + (site + 1), 1, CHANNELS));
       transmitters.forEach(other -> addInterference(added, other));
       transmitters.add(added);
-      if (row == 0) {
-        model.require("channel 6 is in use across the border", added.channel, c -> c != 6);
+      if (Math.hypot(added.east, added.north) < AIRPORT_KM) {
+        model.require("the airport uses channels 6 to 8", added.channel, c -> c < 6);
       }
     }
   }
@@ -63,7 +64,7 @@ public final class FrequencyAssignment {
   }
 
   private void print(Solution plan) {
-    System.out.println("Channels, from west to east, with the border at the top:");
+    System.out.println("Channels, from west to east, with the airport at the top left:");
     for (int row = 0; row < ROWS; row++) {
       for (Transmitter site : transmitters.subList(row * COLUMNS, (row + 1) * COLUMNS)) {
         System.out.print("  " + plan.value(site.channel));
