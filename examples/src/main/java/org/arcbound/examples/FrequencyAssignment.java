@@ -10,8 +10,8 @@ import org.arcbound.solver.Solver;
 import org.arcbound.solver.modelling.Model;
 
 /**
- * Gives one of eight channels to each of 48 transmitters along a valley, with the least interference.
- * Shows ranges, and decimal costs from a formula.
+ * Gives one of eight channels to each of 48 transmitters along a valley, with the least
+ * interference. Shows ranges, and decimal costs from a formula.
  */
 public final class FrequencyAssignment {
   private static final int ROWS = 4;

@@ -37,8 +37,11 @@ class LargeScopesTest {
 
   @Test
   void hardAllDifferent() {
-    model.require("apart", Condition.allDifferent(variables(N)));
-    assertEquals(N, IntStream.of(solve(0)).distinct().count());
+    List<Variable<Integer>> xs =
+        IntStream.range(0, N).mapToObj(i -> model.range("x" + i, i / 2, i)).toList();
+    model.require("apart", Condition.allDifferent(xs));
+    int[] indices = solve(0);
+    xs.forEach(x -> assertEquals(x.index(), x.values().get(indices[x.index()])));
   }
 
   @Test
