@@ -25,8 +25,10 @@
     <module>solver</module>
     <module>examples</module>
     <module>conformance</module>
+    <module>experiments</module>
     <module>cli</module>
     <module>jmh</module>
+    <module>spark</module>
     <module>release</module>
   </modules>
 
@@ -68,6 +70,11 @@
       <dependency>
         <groupId>org.arcbound</groupId>
         <artifactId>arcbound-solver</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.arcbound</groupId>
+        <artifactId>arcbound-experiments</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

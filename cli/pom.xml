@@ -28,6 +28,10 @@
       <artifactId>arcbound-instances</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.arcbound</groupId>
+      <artifactId>arcbound-experiments</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -29,6 +29,7 @@ final class Commands {
         CheckCommand.class,
         ConvertCommand.class,
         GenerateCommand.class,
+        CompareCommand.class,
         ListCommand.class,
         CompletionCommand.class);
   }

@@ -1,0 +1,9 @@
+/** Instances crossed with configurations, as a table and a report. */
+module org.arcbound.experiments {
+  requires transitive org.arcbound.instances;
+  requires transitive org.arcbound.solver;
+  requires com.google.common;
+  requires org.apache.commons.csv;
+
+  exports org.arcbound.experiments;
+}

@@ -1,0 +1,62 @@
+package org.arcbound.experiments;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds proofs that a solution refutes. Every cost is that of a real solution, so it is the proof
+ * that is wrong: an optimum, a bound or infeasibility.
+ */
+final class Disagreements {
+  private Disagreements() {}
+
+  /** A sentence for each refuted row among those of one instance. */
+  static List<String> among(List<Row> rows) {
+    List<String> found = new ArrayList<>();
+    Optional<Row> witness = best(rows);
+    if (witness.isPresent()) {
+      BigDecimal cost = witness.get().cost().orElseThrow();
+      for (Row row : rows) {
+        refutedClaim(row, cost)
+            .map(
+                claim ->
+                    "%s: %s claims %s, but %s found a solution of cost %s"
+                        .formatted(
+                            row.instance(),
+                            row.configuration(),
+                            claim,
+                            witness.get().configuration(),
+                            cost.toPlainString()))
+            .ifPresent(found::add);
+      }
+    }
+    return found;
+  }
+
+  /** The row with the best solution among those of one instance. */
+  static Optional<Row> best(List<Row> rows) {
+    return rows.stream()
+        .filter(row -> row.cost().isPresent())
+        .reduce((a, b) -> a.prefers(b.cost().orElseThrow(), a.cost().orElseThrow()) ? b : a);
+  }
+
+  private static Optional<String> refutedClaim(Row row, BigDecimal cost) {
+    if (row.status() == Row.Status.INFEASIBLE) {
+      return Optional.of("that there is no solution");
+    }
+    if (row.status() == Row.Status.OPTIMAL && row.prefers(cost, row.cost().orElseThrow())) {
+      return Optional.of("an optimum of " + row.get(Column.COST));
+    }
+    return refutedBound(row, row.dualBound(), "dual", cost)
+        .or(() -> refutedBound(row, row.rootBound(), "root", cost));
+  }
+
+  private static Optional<String> refutedBound(
+      Row row, Optional<BigDecimal> bound, String kind, BigDecimal cost) {
+    return bound
+        .filter(value -> row.prefers(cost, value))
+        .map(value -> "a " + kind + " bound of " + value.toPlainString());
+  }
+}
