@@ -272,6 +272,58 @@
       </build>
     </profile>
 
+    <!-- Jars of sources and of Javadoc, whose comments must be well formed. -Dquick leaves them out. -->
+    <profile>
+      <id>documented</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- Named as a module, and by no package, javadoc shows only what is exported. -->
+              <sourceFileIncludes>
+                <sourceFileInclude>module-info.java</sourceFileInclude>
+              </sourceFileIncludes>
+              <additionalOptions>
+                <additionalOption>--module org.arcbound.${project.file.parentFile.name}</additionalOption>
+              </additionalOptions>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Tests the tests: mvn -Dquick -Pmutation -pl bounds -am test. Reports go to target/pit-reports. -->
     <profile>
       <id>mutation</id>
