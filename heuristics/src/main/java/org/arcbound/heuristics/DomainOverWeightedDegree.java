@@ -8,8 +8,7 @@ import org.arcbound.engine.plugin.VariableOrder;
 
 /**
  * Like dom-deg, with each function weighted by the failures that it has caused (Boussemart, Hemery,
- * Lecoutre and Sais 2004). A variable whose decision failed is chosen again while it is free (last
- * conflict; Lecoutre, Sais, Tabary and Vidal 2009).
+ * Lecoutre and Sais 2004). The last conflict comes first.
  */
 public final class DomainOverWeightedDegree implements VariableOrder {
   @Override
@@ -32,7 +31,7 @@ public final class DomainOverWeightedDegree implements VariableOrder {
     return new Weights(network);
   }
 
-  private static final class Weights extends LowestScore {
+  private static final class Weights extends LastConflictFirst {
     private final long[] failures;
 
     /**
@@ -40,24 +39,12 @@ public final class DomainOverWeightedDegree implements VariableOrder {
      */
     private final long[] failuresAround;
 
-    private int lastConflict = NONE;
+    
 
     Weights(Network network) {
       super(network);
       failures = new long[network.functionCount()];
       failuresAround = new long[network.variableCount()];
-    }
-
-    @Override
-    public int select(int from, int to) {
-      if (lastConflict != NONE && network.isFree(lastConflict)) {
-        int rank = network.rank(lastConflict);
-        if (rank >= from && rank < to) {
-          return lastConflict;
-        }
-      }
-      lastConflict = NONE;
-      return super.select(from, to);
     }
 
     @Override
@@ -75,8 +62,7 @@ public final class DomainOverWeightedDegree implements VariableOrder {
     }
 
     @Override
-    public void onFailure(int variable) {
-      lastConflict = variable;
+    void learn(int variable) {
       int function = network.culprit();
       if (function != NONE) {
         failures[function]++;

@@ -35,7 +35,7 @@ final class Auto {
         bound,
         settings.variableOrder == null ? new DomainOverWeightedDegree() : settings.variableOrder,
         settings.valueOrder == null ? new CheapestValue() : settings.valueOrder,
-        Integer.getInteger("split", 20),
+        Integer.getInteger("split", 10),
         null,
         settings.cacheSize);
   }

@@ -314,7 +314,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
 
   @Override
   public long previewFully(int variable, int[] arcs, int count) {
-    if (failed() || !isFree(variable)) {
+    if (!canChange(variable)) {
       return 0;
     }
     Row unary = unaries[variable];
@@ -337,7 +337,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
 
   @Override
   public void gather(int variable, Side side) {
-    if (failed() || !isFree(variable)) {
+    if (!canChange(variable)) {
       return;
     }
     int set = FreeGraph.set(variable, side);
@@ -359,7 +359,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
   public void share(int variable, Side side, int parts) {
     int set = FreeGraph.set(variable, side);
     int count = graph.counts[set];
-    if (failed() || !isFree(variable) || count == 0) {
+    if (!canChange(variable) || count == 0) {
       return;
     }
     Row unary = unaries[variable];

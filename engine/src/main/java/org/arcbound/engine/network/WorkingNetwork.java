@@ -280,7 +280,7 @@ public abstract class WorkingNetwork extends NetworkState {
 
   @Override
   public void gather(int variable, Side side) {
-    if (failed || !isFree(variable)) {
+    if (!canChange(variable)) {
       return;
     }
     int set = FreeGraph.set(variable, side);
@@ -299,8 +299,7 @@ public abstract class WorkingNetwork extends NetworkState {
 
   @Override
   public final void projectUnary(int variable) {
-    if (!failed && isFree(variable)) {
-      settle(variable);
+    if (canChange(variable)) { settle(variable);
       react();
     }
   }
@@ -327,12 +326,16 @@ public abstract class WorkingNetwork extends NetworkState {
 
   @Override
   public final void remove(int variable, int value) {
-    restrict(variable, Decision.Relation.DIFFERENT, value);
-  }
+ if (rank(variable) >= focusStart && rank(variable) < pruneEnd) {
+ restrict(variable, Decision.Relation.DIFFERENT, value); } }
 
   final boolean canMove(int arc) {
-    return !failed && isActive(topology.function[arc]) && isFree(topology.head[arc]);
-  }
+    return isActive(topology.function[arc]) && canChange(topology.head[arc]); }
+
+ /** Cost from outside the focus must not reach its c∅, whichever variables a plug-in visits. */
+ final boolean canChange(int variable) {
+   return !failed && isFree(variable) && rank(variable) >= focusStart && rank(variable) < focusEnd;
+ }
 
   /** Removes a value, and leaves the consequences to the next {@link #react}. */
   final void exclude(int variable, int value) {

@@ -164,7 +164,10 @@ public interface Network {
   /** Removes every value whose unary cost and c∅ pass the limit. Returns whether there was one. */
   boolean prune();
 
-  /** Removes a value that no assignment within the limit uses. */
+  /**
+   * Removes a value that no assignment within the limit uses. Under tree decomposition it does nothing
+   * below the cluster being searched, where the limit does not apply; {@link #contains} tells.
+   */
   void remove(int variable, int value);
 
   /** Makes cells that are restored on a backtrack. Call it while attaching. */

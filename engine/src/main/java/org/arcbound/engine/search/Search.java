@@ -201,6 +201,8 @@ public final class Search {
   private long propagate() {
     long cost = network.failed() ? 0 : propagator.propagate();
     network.clearQueues();
+ // An estimate may count cost that lies outside the subtree being searched.
+ cost = root.children.isEmpty() ? cost : 0;
     return network.failed() ? CLOSED : network.valuation(Math.max(cost, network.constant()));
   }
 

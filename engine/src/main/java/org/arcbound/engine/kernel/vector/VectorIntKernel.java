@@ -57,7 +57,9 @@ public final class VectorIntKernel implements RowKernel {
     do {
       int a = 0;
       do {
-        lowerAmounts(arc, extra.offset, base, a, Math.min(a + STEP, delta.length - STEP));
+        if (hasLivePair(delta, a)) {
+          lowerAmounts(arc, extra.offset, base, a, Math.min(a + STEP, delta.length - STEP));
+        }
         a += 2 * STEP;
       } while (a < delta.length);
       base += Long.SIZE;
@@ -66,9 +68,8 @@ public final class VectorIntKernel implements RowKernel {
   }
 
   /**
-   * Takes one word of the other variable's values into account, for two vectors of the head's. Two
-   * at a time halves the loops, whose lengths no processor can predict; an odd one out is done
-   * twice.
+   * Takes one word of the other variable's values into account, for two vectors of the head's. Two at
+   * a time halves the loops, whose lengths no processor can predict; an odd one out is done twice.
    */
   private void lowerAmounts(BinaryArc arc, int extra, int base, int a, int a2) {
     int length = arc.delta().length;
@@ -98,7 +99,9 @@ public final class VectorIntKernel implements RowKernel {
     }
     int a = 0;
     do {
-      project(arc, a, Math.min(a + STEP, length - STEP));
+      if (hasLivePair(arc.delta(), a)) {
+        project(arc, a, Math.min(a + STEP, length - STEP));
+      }
       a += 2 * STEP;
     } while (a < length);
   }
@@ -142,16 +145,13 @@ public final class VectorIntKernel implements RowKernel {
       IntVector costs = load(unary.offset + a);
       IntVector high = costs.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS).mul(share);
       IntVector low = costs.and((1 << Lanes.SHARE_BITS) - 1).mul(share);
-      high.add(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS))
-          .neg()
-          .intoArray(rows, amounts + a);
+      high.add(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS)).neg().intoArray(rows, amounts + a);
     }
   }
 
   @Override
   public long lower(Row unary) {
-    // The distance from the largest lane value, which a mask makes 0, is greatest for the least
-    // cost.
+    // The distance from the largest lane value, which a mask makes 0, is greatest for the least cost.
     IntVector distance = load(zeros.offset);
     IntVector largest = load(ceiling);
     for (int a = 0; a < unary.length; a += STEP) {
@@ -177,6 +177,11 @@ public final class VectorIntKernel implements RowKernel {
       a += STEP;
     } while (a < shape.length);
     return exceeds;
+  }
+
+  /** Halving large domains leaves whole vectors without a live value. */
+  private boolean hasLivePair(Row row, int a) {
+    return ((live[row.word + (a >> 6)] >>> a) & ((1L << (2 * STEP)) - 1)) != 0;
   }
 
   private IntVector costs(int offset) {
