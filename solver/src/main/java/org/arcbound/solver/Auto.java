@@ -1,21 +1,30 @@
 package org.arcbound.solver;
 
 import org.arcbound.bounds.ArcConsistency;
-import org.arcbound.bounds.ExistentialArcConsistency;
+import org.arcbound.bounds.AveragingSweeps;
 import org.arcbound.bounds.MinimumCosts;
+import org.arcbound.engine.model.CostFunction;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.network.CostRange;
 import org.arcbound.engine.plugin.LowerBound;
-import org.arcbound.engine.search.Goal;
-import org.arcbound.engine.search.Limits;
+import org.arcbound.engine.plugin.VariableOrder;
 import org.arcbound.engine.search.Strategy;
 import org.arcbound.heuristics.CheapestValue;
+import org.arcbound.heuristics.DomainOverDegree;
+import org.arcbound.heuristics.DomainOverFailures;
 import org.arcbound.heuristics.DomainOverWeightedDegree;
 
-/**
- * Chooses what the user has left open, from counts on the problem in hand and never by the clock.
- */
+/** Chooses what the user has left open, from counts on the problem in hand and never by the clock. */
 final class Auto {
+  /** A domain of more values is halved rather than tried value by value. */
+  private static final int SPLIT_ABOVE = 10;
+
+  /** Costs are alike if the functions' largest ones are within this factor of each other. */
+  private static final int ALIKE = 4;
+
+  /** Violations are everywhere if the best solution pays this part of the functions' cheapest. */
+  private static final int WIDESPREAD = 20;
+
   private Auto() {}
 
   /** Whether a problem runs on the additive network. */
@@ -23,24 +32,48 @@ final class Auto {
     return problem.structure().isAdditive() && CostRange.of(problem).fits();
   }
 
-  /** A strategy with one cluster, chosen without any trial. */
-  static Strategy plain(Settings settings, Problem problem) {
-    LowerBound bound = settings.bound;
-    if (bound == null && isSums(problem)) {
-      bound = new ExistentialArcConsistency();
-    } else if (bound == null) {
-      bound = problem.structure().isFair() ? new ArcConsistency() : new MinimumCosts();
+  /** A strategy with one cluster, given the cost of the best solution so far or else the top. */
+  static Strategy choose(Settings settings, Problem problem, long upperBound) {
+    LowerBound bound = settings.bound == null ? bound(problem, upperBound) : settings.bound;
+    VariableOrder variables = settings.variableOrder;
+    if (variables == null && bound instanceof AveragingSweeps) {
+      variables = isEvenlyOverconstrained(problem, upperBound) ? new DomainOverDegree() : new DomainOverFailures();
     }
     return new Strategy(
         bound,
-        settings.variableOrder == null ? new DomainOverWeightedDegree() : settings.variableOrder,
+        variables == null ? new DomainOverWeightedDegree() : variables,
         settings.valueOrder == null ? new CheapestValue() : settings.valueOrder,
-        Integer.getInteger("split", 10),
+        SPLIT_ABOVE,
         null,
         settings.cacheSize);
   }
 
-  static Strategy choose(Settings settings, Problem problem, Goal goal, Limits limits) {
-    return plain(settings, problem);
+  /** Where no cost can be afforded, moving shares of it gains nothing over plain arc consistency. */
+  private static LowerBound bound(Problem problem, long upperBound) {
+    if (!problem.structure().isFair()) {
+      return new MinimumCosts();
+    }
+    return isSums(problem) && Math.min(upperBound, CostRange.of(problem).top()) > 1 ? new AveragingSweeps() : new ArcConsistency();
+  }
+
+  /**
+   * Whether soft functions of like cost are violated all over, as in a random Max-CSP. Failures then
+   * point nowhere in particular, and learning from them only adds noise.
+   */
+  private static boolean isEvenlyOverconstrained(Problem problem, long upperBound) {
+    long least = Long.MAX_VALUE;
+    long most = 0;
+    long count = 0;
+    for (CostFunction function : problem.functions()) {
+      if (function.arity() >= 2) {
+        if (function.table().forbids(problem.top())) {
+          return false;
+        }
+        least = Math.min(least, function.table().ceiling(problem.top()));
+        most = Math.max(most, function.table().ceiling(problem.top()));
+        count++;
+      }
+    }
+    return least > 0 && most / ALIKE <= least && upperBound / least >= count / WIDESPREAD;
   }
 }

@@ -1,5 +1,7 @@
 package org.arcbound.solver;
 
+import org.arcbound.engine.search.Strategy;
+
 import org.arcbound.engine.graph.OrderSearch;
 import org.arcbound.engine.graph.TreeDecomposition;
 import org.arcbound.engine.model.Problem;
@@ -12,12 +14,11 @@ final class Clustering {
 
   private Clustering() {}
 
-  /** The decomposition to use, or null for one cluster. */
-  static @Nullable TreeDecomposition choose(
-      Settings settings, Problem problem, LowerBound bound, OrderSearch orders) {
-    if (bound.needs() == LowerBound.Needs.NOTHING
+  /** A strategy over the clusters that pay, if there are any. */
+ static Strategy apply(Settings settings, Problem problem, Strategy strategy, @Nullable OrderSearch orders) {
+    if (orders == null || strategy.bound().needs() == LowerBound.Needs.NOTHING
         || !(settings.uses(Technique.DECOMPOSITION) || settings.uses(Technique.COMPONENTS))) {
-      return null;
+      return strategy;
     }
     orders.improve(Integer.getInteger("orderwork", 0));
     TreeDecomposition best =
@@ -39,6 +40,6 @@ final class Clustering {
               + orders.best().width()
               + " log "
               + (int) (Math.log(orders.tuples()) / Math.log(2)));
-    return best.size() == 1 ? null : best;
+    return best.size() == 1 ? strategy : strategy.withDecomposition(best);
   }
 }

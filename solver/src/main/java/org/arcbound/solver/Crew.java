@@ -16,9 +16,7 @@ final class Crew implements AutoCloseable {
     this.dismissal = dismissal;
   }
 
-  boolean isEmpty() {
-    return threads.isEmpty();
-  }
+  int size() { return threads.size(); }
 
   void start(Runnable task) {
     Thread thread = new Thread(() -> run(task), "arcbound-worker-" + (threads.size() + 1));

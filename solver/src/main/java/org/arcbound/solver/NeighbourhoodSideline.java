@@ -24,19 +24,19 @@ final class NeighbourhoodSideline implements Sideline {
   private static final long NODES_PER_PATCH = Long.getLong("lnsnodes", 100);
   private static final long LEAST_SHARE = 16;
 
-  private final Supplier<Search> searches;
+  private final Supplier<Worker> workers;
   private final Goal goal;
   private final Limits limits;
   private final SplittableRandom random;
-  private @Nullable Search search;
+  private @Nullable Worker worker;
   private int patchSize = 4 * SMALLEST_PATCH;
   private long searchWorkSeen;
   private long credit;
   private int failures;
 
-  /** Makes its own search when it first needs one, since decisions must not reach into clusters. */
-  NeighbourhoodSideline(Supplier<Search> searches, long seed, Goal goal, Limits limits) {
-    this.searches = searches;
+  /** Makes its own worker when it first needs one, since decisions must not reach into clusters. */
+  NeighbourhoodSideline(Supplier<Worker> workers, long seed, Goal goal, Limits limits) {
+    this.workers = workers;
     this.goal = goal;
     this.limits = limits;
     random = new SplittableRandom(seed);
@@ -47,10 +47,8 @@ final class NeighbourhoodSideline implements Sideline {
     credit += (searchWork - searchWorkSeen) / Math.min(LEAST_SHARE, 1 + failures / 16);
     searchWorkSeen = searchWork;
     while (credit > 0 && goal.remembered(0) != NONE && !limits.isStopped()) {
-      if (search == null) {
-        search = searches.get();
-        search.propagateRoot();
-      }
+      if (worker == null) { worker = workers.get(); worker.refreshRoot(); }
+ Search search = worker.search;
       long before = search.network().work();
       long upperBound = goal.upperBound();
       List<Subproblem> unfinished = new ArrayList<>();
@@ -67,7 +65,10 @@ final class NeighbourhoodSideline implements Sideline {
     }
   }
 
-  private Subproblem patch(Network network) {
+  @Override
+ public void close() { if (worker != null) { worker.close(); } }
+
+ private Subproblem patch(Network network) {
     boolean[] freed = grow(network);
     Subproblem patch = Subproblem.whole();
     for (int variable = 0; variable < freed.length; variable++) {

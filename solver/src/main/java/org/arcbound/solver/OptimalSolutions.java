@@ -64,7 +64,7 @@ final class OptimalSolutions extends AbstractIterator<Solution> implements Goal 
       }
       optimum = result.best().orElseThrow().valuation();
       Problem pinned = Pins.apply(problem, settings.pins);
-      search = new Search(pinned, Auto.plain(settings, pinned), limits, this);
+      search = new Search(pinned, Auto.choose(settings, pinned, upperBound()), limits, this);
       search.propagateRoot();
     }
     while (found.isEmpty() && !open.isEmpty()) {

@@ -99,9 +99,7 @@ final class Settings {
 
   /** Whether a technique is allowed that needs an elimination order. */
   boolean usesGraph() {
-    return uses(Technique.ELIMINATION)
-        || uses(Technique.COMPONENTS)
-        || uses(Technique.DECOMPOSITION);
+    return solutions == 1 && (uses(Technique.ELIMINATION) || uses(Technique.COMPONENTS) || uses(Technique.DECOMPOSITION));
   }
 
   boolean uses(Technique technique) {
