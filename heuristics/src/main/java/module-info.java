@@ -12,7 +12,7 @@ module org.arcbound.heuristics {
       org.arcbound.heuristics.SmallestDomain,
       org.arcbound.heuristics.DomainOverDegree,
       org.arcbound.heuristics.DomainOverWeightedDegree,
- org.arcbound.heuristics.DomainOverFailures;
+      org.arcbound.heuristics.DomainOverFailures;
   provides org.arcbound.engine.plugin.ValueOrder with
       org.arcbound.heuristics.FirstValue,
       org.arcbound.heuristics.CheapestValue,

@@ -42,7 +42,7 @@ public final class AveragingSweeps implements LowerBound {
 
   private static final class Sweeps implements Propagator {
     /** Sweeps stop once this many more, at the last one's gain, would not close the gap. */
-    private static final int PATIENCE = Integer.getInteger("patience", 2);
+    private static final int PATIENCE = 2;
 
     private final Network network;
     private final int[] free;

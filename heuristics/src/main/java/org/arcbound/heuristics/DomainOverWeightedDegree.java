@@ -39,8 +39,6 @@ public final class DomainOverWeightedDegree implements VariableOrder {
      */
     private final long[] failuresAround;
 
-    
-
     Weights(Network network) {
       super(network);
       failures = new long[network.functionCount()];

@@ -1,7 +1,8 @@
 package org.arcbound.heuristics;
 
-import org.arcbound.engine.plugin.Network;
 import static org.arcbound.engine.plugin.Network.NONE;
+
+import org.arcbound.engine.plugin.Network;
 
 /**
  * Chooses a variable whose decision failed again for as long as it is free, and otherwise by score

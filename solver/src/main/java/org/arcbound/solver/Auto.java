@@ -2,6 +2,8 @@ package org.arcbound.solver;
 
 import org.arcbound.bounds.ArcConsistency;
 import org.arcbound.bounds.AveragingSweeps;
+import org.arcbound.bounds.ExistentialArcConsistency;
+import org.arcbound.bounds.FullDirectionalArcConsistency;
 import org.arcbound.bounds.MinimumCosts;
 import org.arcbound.engine.model.CostFunction;
 import org.arcbound.engine.model.Problem;
@@ -14,7 +16,9 @@ import org.arcbound.heuristics.DomainOverDegree;
 import org.arcbound.heuristics.DomainOverFailures;
 import org.arcbound.heuristics.DomainOverWeightedDegree;
 
-/** Chooses what the user has left open, from counts on the problem in hand and never by the clock. */
+/**
+ * Chooses what the user has left open, from counts on the problem in hand and never by the clock.
+ */
 final class Auto {
   /** A domain of more values is halved rather than tried value by value. */
   private static final int SPLIT_ABOVE = 10;
@@ -24,6 +28,9 @@ final class Auto {
 
   /** Violations are everywhere if the best solution pays this part of the functions' cheapest. */
   private static final int WIDESPREAD = 20;
+
+  /** A larger function takes about as long to walk as this many binary ones take to project. */
+  private static final int BINARY_PER_LARGER = 8;
 
   private Auto() {}
 
@@ -37,7 +44,10 @@ final class Auto {
     LowerBound bound = settings.bound == null ? bound(problem, upperBound) : settings.bound;
     VariableOrder variables = settings.variableOrder;
     if (variables == null && bound instanceof AveragingSweeps) {
-      variables = isEvenlyOverconstrained(problem, upperBound) ? new DomainOverDegree() : new DomainOverFailures();
+      variables =
+          isEvenlyOverconstrained(problem, upperBound)
+              ? new DomainOverDegree()
+              : new DomainOverFailures();
     }
     return new Strategy(
         bound,
@@ -48,17 +58,41 @@ final class Auto {
         settings.cacheSize);
   }
 
-  /** Where no cost can be afforded, moving shares of it gains nothing over plain arc consistency. */
+  /** The strategy for a full tree decomposition, whose many small searches want cheap nodes. */
+  static Strategy forClusters(Settings settings, Problem problem) {
+    Settings cheap = settings.copy();
+    cheap.bound = settings.bound == null ? new FullDirectionalArcConsistency() : settings.bound;
+    return choose(cheap, problem, problem.top());
+  }
+
+  /**
+   * Where no cost can be afforded, moving shares of it gains nothing over plain arc consistency.
+   */
   private static LowerBound bound(Problem problem, long upperBound) {
     if (!problem.structure().isFair()) {
       return new MinimumCosts();
     }
-    return isSums(problem) && Math.min(upperBound, CostRange.of(problem).top()) > 1 ? new AveragingSweeps() : new ArcConsistency();
+    if (!isSums(problem) || Math.min(upperBound, CostRange.of(problem).top()) <= 1) {
+      return new ArcConsistency();
+    }
+
+    return isMostlyBinary(problem)
+        ? new AveragingSweeps()
+        : new SweptRoot(new ExistentialArcConsistency());
+  }
+
+  /** A sweep visits every function at every node, which pays only where the kernels take them. */
+  private static boolean isMostlyBinary(Problem problem) {
+    long balance = 0;
+    for (CostFunction function : problem.functions()) {
+      balance += function.arity() == 2 ? 1 : function.arity() > 2 ? -BINARY_PER_LARGER : 0;
+    }
+    return balance >= 0;
   }
 
   /**
-   * Whether soft functions of like cost are violated all over, as in a random Max-CSP. Failures then
-   * point nowhere in particular, and learning from them only adds noise.
+   * Whether soft functions of like cost are violated all over, as in a random Max-CSP. Failures
+   * then point nowhere in particular, and learning from them only adds noise.
    */
   private static boolean isEvenlyOverconstrained(Problem problem, long upperBound) {
     long least = Long.MAX_VALUE;

@@ -1,7 +1,5 @@
 package org.arcbound.solver;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.arcbound.engine.graph.OrderSearch;
 import org.arcbound.engine.model.CostFunction;
@@ -10,9 +8,7 @@ import org.arcbound.engine.model.Subproblem;
 import org.arcbound.engine.search.Frontier;
 import org.arcbound.engine.search.Goal;
 import org.arcbound.engine.search.Limits;
-import org.arcbound.engine.search.Search;
 import org.arcbound.engine.search.Strategy;
-import org.arcbound.heuristics.TabuSearch;
 
 /**
  * The search of one presolved problem. The calling thread dives from the frontier, gives the
@@ -24,7 +20,6 @@ final class Campaign {
   private final Goal goal;
   private final Incumbent incumbent;
   private final Limits limits;
-  
 
   Campaign(Settings settings, Problem problem, Goal goal, Incumbent incumbent, Limits limits) {
     this.settings = settings;
@@ -39,16 +34,18 @@ final class Campaign {
     Frontier frontier = new Frontier(start, settings.uses(Technique.BEST_FIRST));
     try (Sidelines sidelines = new Sidelines(settings, problem, goal, incumbent, limits)) {
       sidelines.startTabuSearch();
-      OrderSearch orders = settings.usesGraph() && Auto.isSums(problem) ? new OrderSearch(problem, limits) : null;
-      Strategy strategy = Clustering.apply(settings, problem, Auto.choose(settings, problem, goal.upperBound()), orders);
+      OrderSearch orders =
+          settings.usesGraph() && Auto.isSums(problem) ? new OrderSearch(problem, limits) : null;
+      Strategy strategy =
+          Clustering.coarse(
+              settings, problem, Auto.choose(settings, problem, goal.upperBound()), orders);
       try (Worker lead = new Worker(problem, strategy, settings, limits, goal)) {
         report.searching(strategy, lead.kernel);
         long rootBound = lead.refreshRoot();
         report.rootBound(Math.min(rootBound, goal.upperBound()));
         incumbent.prove(rootBound);
-        sidelines.startBeside(strategy, orders);
+        sidelines.startBeside(strategy, orders, report);
         lead(lead, strategy, frontier, sidelines);
-      if (Boolean.getBoolean("short")) System.setProperty("work", "" + lead.work());
       }
     }
     incumbent.prove(frontier.bound());
@@ -59,7 +56,7 @@ final class Campaign {
     long threads = affordableThreads();
     boolean pauses = threads > 1 || settings.uses(Technique.BEST_FIRST) || !sidelines.isEmpty();
     try (Crew crew = new Crew(() -> dismiss(frontier))) {
-      while (step(lead, frontier, pauses)) {
+      while (lead.advance(frontier, incumbent, pauses)) {
         sidelines.catchUp(lead.work());
         while (crew.size() + 1 < threads && lead.work() >= settings.workBeforeThreads) {
           crew.start(() -> help(strategy, frontier));
@@ -82,25 +79,13 @@ final class Campaign {
     try (Worker worker = new Worker(problem, strategy, settings, limits, goal)) {
       boolean more = true;
       while (more) {
-        more = step(worker, frontier, true);
+        more = worker.advance(frontier, incumbent, true);
       }
     } catch (CancellationException e) {
       if (!limits.isStopped()) {
         throw e;
       }
     }
-  }
-
-  /** Makes one dive, and returns whether to go on. */
-  private boolean step(Worker worker, Frontier frontier, boolean pauses) {
-    incumbent.prove(worker.refreshRoot());
-    if (incumbent.isClosed()
-        || limits.isStopped()
-        || !worker.dive(frontier, Long.MAX_VALUE, pauses)) {
-      return false;
-    }
-    incumbent.prove(frontier.bound());
-    return true;
   }
 
   private void dismiss(Frontier frontier) {

@@ -16,7 +16,9 @@ final class Crew implements AutoCloseable {
     this.dismissal = dismissal;
   }
 
-  int size() { return threads.size(); }
+  int size() {
+    return threads.size();
+  }
 
   void start(Runnable task) {
     Thread thread = new Thread(() -> run(task), "arcbound-worker-" + (threads.size() + 1));

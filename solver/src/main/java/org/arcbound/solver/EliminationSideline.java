@@ -9,14 +9,14 @@ import org.arcbound.solver.presolve.Reduction;
 
 /**
  * Solves the whole problem by variable elimination if search has not closed it first. What
- * elimination costs is known beforehand, and what search costs is not. So search gets a start of
- * about half that time, and neither can lose much to the other.
+ * elimination costs is known beforehand, and what search costs is not. So search gets a start in
+ * proportion to it, and neither can lose much to the other.
  */
 final class EliminationSideline implements Sideline {
-  /** Elimination visits about this many tuples in twice the time of a step of search. */
-  private static final int TUPLES_PER_STEP = Integer.getInteger("tps", 16);
+  /** Search gets a step for this many tuples, which with its sidelines is a third of their time. */
+  private static final int TUPLES_PER_STEP = 8;
 
-  private static final int ORDER_SHARE = 8;
+  private static final int ORDER_SHARE = 3;
 
   /** An order that costs more than this is beyond what further tries could mend. */
   private static final double HOPELESS = 0x1p38;
@@ -27,11 +27,18 @@ final class EliminationSideline implements Sideline {
   private final OrderSearch orders;
   private final Goal goal;
   private final Incumbent incumbent;
+  private final Report report;
   private final Limits limits;
   private boolean tried;
 
   EliminationSideline(
-      Problem problem, OrderSearch orders, Goal goal, Incumbent incumbent, Limits limits) {
+      Problem problem,
+      OrderSearch orders,
+      Goal goal,
+      Incumbent incumbent,
+      Report report,
+      Limits limits) {
+    this.report = report;
     this.problem = problem;
     this.orders = orders;
     this.goal = goal;
@@ -53,6 +60,7 @@ final class EliminationSideline implements Sideline {
     long upperBound = goal.upperBound();
     Reduction reduction = Presolve.eliminate(problem, orders.best(), upperBound, limits);
     if (reduction.problem().variableCount() == 0) {
+      report.eliminated(orders.best().width());
       long optimum = reduction.problem().valuation(new int[0]);
       if (optimum < reduction.problem().top()) {
         goal.accept(optimum, reduction.restore(new int[0]));

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts one search on the kernel asked for, or on the vector kernel once that pays. */
 final class KernelChoice implements Runnable, AutoCloseable {
   /** A search that has done this much work, some tens of milliseconds, is likely to go on. */
-  private static final long WORK_BEFORE_WARM_UP = Long.getLong("warmwork", 1_000_000);
+  private static final long WORK_BEFORE_WARM_UP = 1_000_000;
 
   private final WorkingNetwork network;
   private boolean undecided;

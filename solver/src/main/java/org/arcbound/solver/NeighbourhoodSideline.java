@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NeighbourhoodSideline implements Sideline {
   private static final int SMALLEST_PATCH = 4;
-  private static final long NODES_PER_PATCH = Long.getLong("lnsnodes", 100);
+  private static final long NODES_PER_PATCH = 100;
   private static final long LEAST_SHARE = 16;
 
   private final Supplier<Worker> workers;
@@ -47,8 +47,11 @@ final class NeighbourhoodSideline implements Sideline {
     credit += (searchWork - searchWorkSeen) / Math.min(LEAST_SHARE, 1 + failures / 16);
     searchWorkSeen = searchWork;
     while (credit > 0 && goal.remembered(0) != NONE && !limits.isStopped()) {
-      if (worker == null) { worker = workers.get(); worker.refreshRoot(); }
- Search search = worker.search;
+      if (worker == null) {
+        worker = workers.get();
+        worker.refreshRoot();
+      }
+      Search search = worker.search;
       long before = search.network().work();
       long upperBound = goal.upperBound();
       List<Subproblem> unfinished = new ArrayList<>();
@@ -66,9 +69,13 @@ final class NeighbourhoodSideline implements Sideline {
   }
 
   @Override
- public void close() { if (worker != null) { worker.close(); } }
+  public void close() {
+    if (worker != null) {
+      worker.close();
+    }
+  }
 
- private Subproblem patch(Network network) {
+  private Subproblem patch(Network network) {
     boolean[] freed = grow(network);
     Subproblem patch = Subproblem.whole();
     for (int variable = 0; variable < freed.length; variable++) {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Probing from below: asks only for a solution that meets the root's bound. A nearly satisfiable
- * problem defeats a falling upper bound, since every violation still allowed blunts propagation, yet is
- * easy when none is allowed. The probe gets as much work as the main search, for as long as that fails
- * to raise the dual bound. If it finds nothing, it raises the bound itself.
+ * problem defeats a falling upper bound, since every violation still allowed blunts propagation,
+ * yet is easy when none is allowed. The probe gets as much work as the main search, for as long as
+ * that fails to raise the dual bound. If it finds nothing, it raises the bound itself.
  */
 final class ProbingSideline implements Sideline {
   private final Supplier<Worker> workers;
@@ -49,7 +49,10 @@ final class ProbingSideline implements Sideline {
   }
 
   private boolean isWanted() {
-    return !hopeless && incumbent.dualBound() < cap && cap < incumbent.upperBound() && !limits.isStopped();
+    return !hopeless
+        && incumbent.dualBound() < cap
+        && cap < incumbent.upperBound()
+        && !limits.isStopped();
   }
 
   @Override

@@ -48,6 +48,13 @@ final class Report {
     this.kernel = kernel;
   }
 
+  /** Hears that the variables left to search were all eliminated after all. */
+  synchronized void eliminated(int orderWidth) {
+    removedVariables = problem.variableCount();
+    removedValues = 0;
+    width = OptionalInt.of(orderWidth);
+  }
+
   synchronized void rootBound(long valuation) {
     rootBound = valuation;
   }

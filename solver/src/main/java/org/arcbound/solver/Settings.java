@@ -99,7 +99,10 @@ final class Settings {
 
   /** Whether a technique is allowed that needs an elimination order. */
   boolean usesGraph() {
-    return solutions == 1 && (uses(Technique.ELIMINATION) || uses(Technique.COMPONENTS) || uses(Technique.DECOMPOSITION));
+    return solutions == 1
+        && (uses(Technique.ELIMINATION)
+            || uses(Technique.COMPONENTS)
+            || uses(Technique.DECOMPOSITION));
   }
 
   boolean uses(Technique technique) {

@@ -8,6 +8,6 @@ interface Sideline {
   /** Catches up with its share of the work that the main search has done so far. */
   void catchUp(long searchWork);
 
- /** Lets go of any thread that it has started. */
- default void close() {}
+  /** Lets go of any thread that it has started. */
+  default void close() {}
 }

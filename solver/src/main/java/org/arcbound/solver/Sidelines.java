@@ -45,18 +45,29 @@ final class Sidelines implements AutoCloseable {
   }
 
   /** Starts the others, once the root's bound is known. */
-  void startBeside(Strategy strategy, @Nullable OrderSearch orders) {
+  void startBeside(Strategy strategy, @Nullable OrderSearch orders, Report report) {
     if (allows(Technique.ELIMINATION) && orders != null) {
-      running.add(new EliminationSideline(problem, orders, goal, incumbent, limits));
+      running.add(new EliminationSideline(problem, orders, goal, incumbent, report, limits));
+    }
+    if (allows(Technique.DECOMPOSITION) && orders != null) {
+      Supplier<@Nullable Strategy> fine =
+          () -> Clustering.fine(problem, Auto.forClusters(settings, problem), orders);
+      running.add(
+          new DecompositionSideline(
+              fine, this::worker, incumbent, report, settings.workBeforeThreads / 2));
     }
     if (allows(Technique.PROBING)) {
-      Supplier<Worker> prober = () -> new Worker(problem, Auto.choose(settings, problem, 1), settings, limits, goal);
+      Supplier<Worker> prober = () -> worker(Auto.choose(settings, problem, 1));
       running.add(new ProbingSideline(prober, incumbent, limits, settings.workBeforeThreads / 4));
     }
     if (allows(Technique.LOCAL_SEARCH) && problem.variableCount() >= FEWEST_FOR_NEIGHBOURHOODS) {
-      Supplier<Worker> undivided = () -> new Worker(problem, strategy.withDecomposition(null), settings, limits, goal);
+      Supplier<Worker> undivided = () -> worker(strategy.withDecomposition(null));
       running.add(new NeighbourhoodSideline(undivided, settings.seed, goal, limits));
     }
+  }
+
+  private Worker worker(Strategy strategy) {
+    return new Worker(problem, strategy, settings, limits, goal);
   }
 
   boolean isEmpty() {

@@ -113,7 +113,8 @@ final class Solve {
       Problem hinted = Pins.apply(pinned, settings.hints);
       Goal goal = new ReducedGoal(incumbent, Reduction.none(hinted), hint);
       Limits own = limits.withoutNodes();
-      Search completion = new Search(hinted, Auto.choose(new Settings(), hinted, hinted.top()), own, goal);
+      Search completion =
+          new Search(hinted, Auto.choose(new Settings(), hinted, hinted.top()), own, goal);
       completion.propagateRoot();
       completion.dive(Subproblem.whole(), Long.MAX_VALUE, 10L * hint.length, new ArrayList<>());
     }

@@ -16,7 +16,8 @@ import java.util.OptionalInt;
  * @param kernel the kernel in use at the end: vector or plain
  * @param removedVariables how many variables presolve took away
  * @param removedValues how many values presolve took away from the other variables
- * @param width the width of the tree decomposition searched, or empty if there was one cluster
+ * @param width the width of the tree decomposition searched, or of the elimination that ended the
+ *     search; empty if there was neither
  */
 public record Statistics(
     long nodes,

@@ -8,9 +8,9 @@ import org.arcbound.heuristics.TabuSearch;
 
 /** Tabu search: a burst before the first dive, and a trickle after it. */
 final class TabuSideline implements Sideline {
-  private static final long FIRST_STEPS_PER_VARIABLE = Long.getLong("tabusteps", 30);
+  private static final long FIRST_STEPS_PER_VARIABLE = 30;
   private static final long LARGEST_BURST = 3_000_000;
-  private static final long SHARE = Long.getLong("tabushare", 24);
+  private static final long SHARE = 24;
 
   private final TabuSearch tabu;
   private final Goal goal;

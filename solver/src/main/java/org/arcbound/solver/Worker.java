@@ -18,16 +18,20 @@ final class Worker implements AutoCloseable {
   /** With this many subproblems waiting, dives go on depth first to their end. */
   private static final int FRONTIER_CAPACITY = 1 << 18;
 
+  final Strategy strategy;
   final Search search;
   final KernelChoice kernel;
   private final DiveBudget budget;
   private final Goal goal;
+  private final Limits limits;
   private final List<Subproblem> left = new ArrayList<>();
   private long propagatedUnder = -1;
 
   Worker(Problem problem, Strategy strategy, Settings settings, Limits limits, Goal goal) {
     search = new Search(problem, strategy, limits, goal);
     this.kernel = new KernelChoice(settings.kernel, search);
+    this.strategy = strategy;
+    this.limits = limits;
     this.goal = goal;
     budget = new DiveBudget(search, settings.smallestDive);
   }
@@ -67,6 +71,15 @@ final class Worker implements AutoCloseable {
         left);
     frontier.replace(start, left);
     return true;
+  }
+
+  /** Makes one dive of a complete search and reports the dual bound. Returns whether to go on. */
+  boolean advance(Frontier frontier, Incumbent incumbent, boolean pauses) {
+    incumbent.prove(refreshRoot());
+    boolean dived =
+        !incumbent.isClosed() && !limits.isStopped() && dive(frontier, Long.MAX_VALUE, pauses);
+    incumbent.prove(frontier.bound());
+    return dived;
   }
 
   long work() {

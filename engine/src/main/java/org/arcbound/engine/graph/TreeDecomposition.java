@@ -20,7 +20,7 @@ public final class TreeDecomposition {
 
   private final int[] clusterOf;
   private final List<int[]> separators = new ArrayList<>();
-  private final IntArrayList ownSoFar = new IntArrayList(new int[1]);
+
   private final IntArrayList parents = new IntArrayList();
 
   /** A set of variables on its way to becoming a cluster, in a tree that has no root yet. */
@@ -121,7 +121,6 @@ public final class TreeDecomposition {
       int above = edge.from().cluster;
       boolean starts =
           edge.to().depth % levelsPerCluster == 0
-              && (ownSoFar.getInt(above) >= Integer.getInteger("minown", 1))
               && edge.to().variables.size() > edge.separator().length;
       place(edge.to(), starts ? addCluster(above, edge.separator()) : above);
     }
@@ -145,7 +144,7 @@ public final class TreeDecomposition {
 
   private int addCluster(int parent, int[] separator) {
     parents.add(parent);
-    ownSoFar.add(0);
+
     separators.add(separator);
     return parents.size() - 1;
   }
@@ -155,7 +154,6 @@ public final class TreeDecomposition {
     for (int k = 0; k < bag.variables.size(); k++) {
       if (clusterOf[bag.variables.getInt(k)] < 0) {
         clusterOf[bag.variables.getInt(k)] = cluster;
-        ownSoFar.set(cluster, ownSoFar.getInt(cluster) + 1);
       }
     }
   }

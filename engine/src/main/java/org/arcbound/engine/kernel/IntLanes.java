@@ -32,11 +32,11 @@ public final class IntLanes extends Lanes {
     int start = tablesUsed;
     tablesUsed += costs.length;
     if (tablesUsed > tables.length) {
- tables = Arrays.copyOf(tables, tablesUsed + tablesUsed / 2);
-}
+      tables = Arrays.copyOf(tables, tablesUsed + tablesUsed / 2);
+    }
     for (int i = 0; i < costs.length; i++) {
- tables[start + i] = (int) costs[i];
-}
+      tables[start + i] = (int) costs[i];
+    }
     return start;
   }
 

@@ -32,8 +32,8 @@ public final class LongLanes extends Lanes {
     int start = tablesUsed;
     tablesUsed += costs.length;
     if (tablesUsed > tables.length) {
- tables = Arrays.copyOf(tables, tablesUsed + tablesUsed / 2);
-}
+      tables = Arrays.copyOf(tables, tablesUsed + tablesUsed / 2);
+    }
     System.arraycopy(costs, 0, tables, start, costs.length);
     return start;
   }

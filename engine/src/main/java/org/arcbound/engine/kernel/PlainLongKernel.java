@@ -62,8 +62,17 @@ final class PlainLongKernel implements RowKernel {
 
   @Override
   public void project(BinaryArc arc) {
-    minima(arc, zeros);
-    move(arc.unary(), arc.delta());
+    int count = listOthers(arc, zeros);
+    int delta = arc.delta().offset;
+    int unary = arc.unary().offset;
+    for (int base = 0; base < arc.delta().length; base += Long.SIZE) {
+      for (long left = liveFrom(arc.delta(), base); left != 0; left &= left - 1) {
+        int a = base + Long.numberOfTrailingZeros(left);
+        long least = least(a, rows[delta + a], count);
+        rows[delta + a] += least;
+        rows[unary + a] += least;
+      }
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.arcbound.engine.kernel;
 
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Gets the vector kernel compiled beside a running search. Until C2 has compiled it, vector code is
@@ -9,6 +10,7 @@ import java.util.concurrent.TimeUnit;
  */
 public final class WarmUp implements Runnable {
   private static final int CALLS = 256;
+  private static final int ROUNDS_PER_YARDSTICK = 8;
   private static final int PAUSE_MILLIS = 2;
   private static final int MOST_ROUNDS = 4000;
 
@@ -47,9 +49,11 @@ public final class WarmUp implements Runnable {
     RowKernel plain = copy.plainKernel();
     long plainNanos = Long.MAX_VALUE;
     for (int round = 0; vector != null && round < MOST_ROUNDS && !abandoned && !warm; round++) {
-      plainNanos = Math.min(plainNanos, time(plain, round));
+      if (round % ROUNDS_PER_YARDSTICK == 0) {
+        plainNanos = Math.min(plainNanos, time(plain, round));
+      }
       warm = time(vector, round) < plainNanos;
-      java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
     }
   }
 

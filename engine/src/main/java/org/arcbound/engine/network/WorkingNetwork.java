@@ -299,7 +299,8 @@ public abstract class WorkingNetwork extends NetworkState {
 
   @Override
   public final void projectUnary(int variable) {
-    if (canChange(variable)) { settle(variable);
+    if (canChange(variable)) {
+      settle(variable);
       react();
     }
   }
@@ -326,16 +327,19 @@ public abstract class WorkingNetwork extends NetworkState {
 
   @Override
   public final void remove(int variable, int value) {
- if (rank(variable) >= focusStart && rank(variable) < pruneEnd) {
- restrict(variable, Decision.Relation.DIFFERENT, value); } }
+    if (rank(variable) >= focusStart && rank(variable) < pruneEnd) {
+      restrict(variable, Decision.Relation.DIFFERENT, value);
+    }
+  }
 
   final boolean canMove(int arc) {
-    return isActive(topology.function[arc]) && canChange(topology.head[arc]); }
+    return isActive(topology.function[arc]) && canChange(topology.head[arc]);
+  }
 
- /** Cost from outside the focus must not reach its c∅, whichever variables a plug-in visits. */
- final boolean canChange(int variable) {
-   return !failed && isFree(variable) && rank(variable) >= focusStart && rank(variable) < focusEnd;
- }
+  /** Cost from outside the focus must not reach its c∅, whichever variables a plug-in visits. */
+  final boolean canChange(int variable) {
+    return !failed && isFree(variable) && rank(variable) >= focusStart && rank(variable) < focusEnd;
+  }
 
   /** Removes a value, and leaves the consequences to the next {@link #react}. */
   final void exclude(int variable, int value) {

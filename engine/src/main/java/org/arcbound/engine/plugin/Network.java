@@ -165,8 +165,9 @@ public interface Network {
   boolean prune();
 
   /**
-   * Removes a value that no assignment within the limit uses. Under tree decomposition it does nothing
-   * below the cluster being searched, where the limit does not apply; {@link #contains} tells.
+   * Removes a value that no assignment within the limit uses. Under tree decomposition it does
+   * nothing below the cluster being searched, where the limit does not apply; {@link #contains}
+   * tells.
    */
   void remove(int variable, int value);
 

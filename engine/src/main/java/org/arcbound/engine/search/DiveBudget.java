@@ -7,7 +7,7 @@ package org.arcbound.engine.search;
  */
 public final class DiveBudget {
   /** Replays should take between 1/FEWEST and 1/MOST of the work. */
-  private static final int MOST = Integer.getInteger("most", 40);
+  private static final int MOST = 40;
 
   private static final int FEWEST = 2 * MOST;
   private static final long LARGEST = 1 << 20;

@@ -66,6 +66,7 @@ public final class Search {
                 tree == null ? null : tree.clusters(),
                 limits)
             .build(problem);
+    network.setUpperBound(goal.upperBound());
     propagator = strategy.bound().attach(network);
     variables = strategy.variableOrder().attach(network);
     values = strategy.valueOrder().attach(network);
@@ -201,8 +202,8 @@ public final class Search {
   private long propagate() {
     long cost = network.failed() ? 0 : propagator.propagate();
     network.clearQueues();
- // An estimate may count cost that lies outside the subtree being searched.
- cost = root.children.isEmpty() ? cost : 0;
+    // An estimate may count cost that lies outside the subtree being searched.
+    cost = root.children.isEmpty() ? cost : 0;
     return network.failed() ? CLOSED : network.valuation(Math.max(cost, network.constant()));
   }
 

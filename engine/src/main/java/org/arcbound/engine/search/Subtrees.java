@@ -19,7 +19,7 @@ import org.arcbound.engine.network.WorkingNetwork;
  * originally.
  */
 final class Subtrees {
-  static final boolean DFS = Boolean.getBoolean("dfs");
+
   private final Search search;
   private final WorkingNetwork network;
   private final Limits limits;
@@ -81,7 +81,7 @@ final class Subtrees {
     for (int k = 0; k < findings.length; k++) {
       long upperBound = target.upperBound();
       boolean mayStart =
-          DFS || search.nodes() < until || findings[k].open == null || k == firstUnsolved(findings);
+          search.nodes() < until || findings[k].open == null || k == firstUnsolved(findings);
       if (bound < upperBound && !findings[k].isSolved() && mayStart) {
         long others = bound - findings[k].lowerBound;
         search(children.get(k), findings[k], upperBound - others, until);
@@ -141,7 +141,7 @@ final class Subtrees {
 
   /** Dives until the subtree is solved, or known to cost at least the cap, or the nodes run out. */
   private void search(Cluster child, Findings findings, long cap, long until) {
-    long deadline = findings.kept && room > 0 && !DFS ? until : Long.MAX_VALUE;
+    long deadline = findings.kept && room > 0 ? until : Long.MAX_VALUE;
     room += findings.openCount();
     PriorityQueue<Subproblem> open = findings.reopen(cap);
     long part = partConstant(child);

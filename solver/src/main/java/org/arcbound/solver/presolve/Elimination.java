@@ -16,12 +16,15 @@ final class Elimination {
   private static final long LARGEST_BINARY = 1 << 12;
 
   /** A factor of up to this many tuples is walked faster than its variable is searched. */
-  private static final long LARGEST_WALKED = Long.getLong("walked", 64);
+  private static final long LARGEST_WALKED = 512;
+
+  /** Factors that the kernels cannot take pay only if this part of the variables goes. */
+  private static final int WORTHWHILE_PART = 4;
 
   /**
    * If the whole problem takes no more tuples than this, it is all eliminated and needs no search.
    */
-  private static final double WHOLE_PROBLEM = Long.getLong("whole", 1 << 21);
+  private static final double WHOLE_PROBLEM = 1 << 21;
 
   private static final int WIDEST = 26;
 
@@ -63,8 +66,19 @@ final class Elimination {
   static boolean applyInOrder(Draft draft) {
     EliminationOrder order =
         EliminationOrder.of(draft.variableCount(), draft.scopes(), WIDEST, 0, draft.stopped);
-    boolean whole = draft.large.isEmpty() && order.tuples(draft::size) <= WHOLE_PROBLEM;
-    return applyAlong(draft, order, whole ? WHOLE_PROBLEM : LARGEST_WALKED);
+    if (draft.large.isEmpty() && order.tuples(draft::size) <= WHOLE_PROBLEM) {
+      return applyAlong(draft, order, WHOLE_PROBLEM);
+    }
+    long balance = 0;
+    for (int variable = 0; variable < draft.variableCount(); variable++) {
+      if (draft.isOpen(variable)) {
+        boolean isSmall =
+            order.turn(variable) < order.count()
+                && order.tuples(variable, draft::size) <= LARGEST_WALKED * draft.size(variable);
+        balance += isSmall ? WORTHWHILE_PART - 1 : -1;
+      }
+    }
+    return balance >= 0 && applyAlong(draft, order, LARGEST_WALKED);
   }
 
   /** Eliminates along an order each variable that leaves a factor of at most this many tuples. */

@@ -68,8 +68,9 @@ public final class VectorIntKernel implements RowKernel {
   }
 
   /**
-   * Takes one word of the other variable's values into account, for two vectors of the head's. Two at
-   * a time halves the loops, whose lengths no processor can predict; an odd one out is done twice.
+   * Takes one word of the other variable's values into account, for two vectors of the head's. Two
+   * at a time halves the loops, whose lengths no processor can predict; an odd one out is done
+   * twice.
    */
   private void lowerAmounts(BinaryArc arc, int extra, int base, int a, int a2) {
     int length = arc.delta().length;
@@ -145,13 +146,17 @@ public final class VectorIntKernel implements RowKernel {
       IntVector costs = load(unary.offset + a);
       IntVector high = costs.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS).mul(share);
       IntVector low = costs.and((1 << Lanes.SHARE_BITS) - 1).mul(share);
-      high.add(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS)).neg().intoArray(rows, amounts + a);
+      load(zeros.offset)
+          .sub(high)
+          .sub(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS))
+          .intoArray(rows, amounts + a);
     }
   }
 
   @Override
   public long lower(Row unary) {
-    // The distance from the largest lane value, which a mask makes 0, is greatest for the least cost.
+    // The distance from the largest lane value, which a mask makes 0, is greatest for the least
+    // cost.
     IntVector distance = load(zeros.offset);
     IntVector largest = load(ceiling);
     for (int a = 0; a < unary.length; a += STEP) {
@@ -170,13 +175,13 @@ public final class VectorIntKernel implements RowKernel {
   }
 
   private boolean exceeds(int offset, Row shape, int limit) {
-    boolean exceeds = false;
+    IntVector largest = load(zeros.offset);
     int a = 0;
     do {
-      exceeds |= load(offset + a).and(mask(shape, a)).compare(VectorOperators.GT, limit).anyTrue();
+      largest = largest.max(load(offset + a).and(mask(shape, a)));
       a += STEP;
     } while (a < shape.length);
-    return exceeds;
+    return largest.reduceLanes(VectorOperators.MAX) > limit;
   }
 
   /** Halving large domains leaves whole vectors without a live value. */
