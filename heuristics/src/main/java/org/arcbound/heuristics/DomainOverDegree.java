@@ -18,7 +18,7 @@ public final class DomainOverDegree implements VariableOrder {
 
   @Override
   public int[] plan(Problem problem) {
-    return new MaxDegree().plan(problem);
+    return ConnectedPlan.of(problem);
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class DomainOverFailures implements VariableOrder {
 
   @Override
   public int[] plan(Problem problem) {
-    return new MaxDegree().plan(problem);
+    return ConnectedPlan.of(problem);
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class DomainOverWeightedDegree implements VariableOrder {
 
   @Override
   public int[] plan(Problem problem) {
-    return new MaxDegree().plan(problem);
+    return ConnectedPlan.of(problem);
   }
 
   @Override

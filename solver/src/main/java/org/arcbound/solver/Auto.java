@@ -1,5 +1,7 @@
 package org.arcbound.solver;
 
+import org.arcbound.bounds.SweptRoot;
+
 import org.arcbound.bounds.ArcConsistency;
 import org.arcbound.bounds.AveragingSweeps;
 import org.arcbound.bounds.ExistentialArcConsistency;
@@ -31,6 +33,11 @@ final class Auto {
 
   /** A larger function takes about as long to walk as this many binary ones take to project. */
   private static final int BINARY_PER_LARGER = 8;
+
+  private static final double MOST_TRAILED_LANES = 0x1p25;
+
+  /** The padding of a row and its entry on the trail, in lanes. */
+  private static final int ROW_OVERHEAD = 8;
 
   private Auto() {}
 
@@ -76,9 +83,20 @@ final class Auto {
       return new ArcConsistency();
     }
 
-    return isMostlyBinary(problem)
+    return isMostlyBinary(problem) && hasRoomForSweeps(problem)
         ? new AveragingSweeps()
-        : new SweptRoot(new ExistentialArcConsistency());
+        : new SweptRoot();
+  }
+
+  /** Sweeps put every row on the trail at every level, so their memory is quadratic. */
+  private static boolean hasRoomForSweeps(Problem problem) {
+    double lanes = 0;
+    for (CostFunction function : problem.functions()) {
+      for (int position = 0; position < function.arity(); position++) {
+        lanes += function.table().size(position) + ROW_OVERHEAD;
+      }
+    }
+    return lanes * problem.variableCount() <= MOST_TRAILED_LANES;
   }
 
   /** A sweep visits every function at every node, which pays only where the kernels take them. */

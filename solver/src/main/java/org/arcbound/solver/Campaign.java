@@ -1,10 +1,10 @@
 package org.arcbound.solver;
 
-import java.util.concurrent.CancellationException;
 import org.arcbound.engine.graph.OrderSearch;
 import org.arcbound.engine.model.CostFunction;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.Subproblem;
+import org.arcbound.engine.network.Stopped;
 import org.arcbound.engine.search.Frontier;
 import org.arcbound.engine.search.Goal;
 import org.arcbound.engine.search.Limits;
@@ -58,10 +58,16 @@ final class Campaign {
     try (Crew crew = new Crew(() -> dismiss(frontier))) {
       while (lead.advance(frontier, incumbent, pauses)) {
         sidelines.catchUp(lead.work());
-        while (crew.size() + 1 < threads && lead.work() >= settings.workBeforeThreads) {
+        while (crew.size() + 1 < threads && lead.work() >= settings.headStart) {
           crew.start(() -> help(strategy, frontier));
         }
       }
+    } catch (Stopped e) {
+      // If a helper failed, that is what stopped the solve, and closing the crew has attached it.
+      if (e.getSuppressed().length > 0) {
+        throw Crew.unchecked(e.getSuppressed()[0]);
+      }
+      throw e;
     }
   }
 
@@ -69,7 +75,8 @@ final class Campaign {
   private long affordableThreads() {
     long tuples = 1;
     for (CostFunction function : problem.functions()) {
-      tuples += 64 + Math.min(function.table().listedCount(), 1 << 20);
+      tuples +=
+          64 + Math.min(function.table().tupleCount(), function.arity() > 4 ? 1 << 12 : 1 << 20);
     }
     return Math.min(
         settings.threads, Runtime.getRuntime().maxMemory() / 2 / (4L * Long.BYTES * tuples));
@@ -81,10 +88,8 @@ final class Campaign {
       while (more) {
         more = worker.advance(frontier, incumbent, true);
       }
-    } catch (CancellationException e) {
-      if (!limits.isStopped()) {
-        throw e;
-      }
+    } catch (Stopped expected) {
+      // The solve ended before this thread was ready.
     }
   }
 

@@ -29,7 +29,7 @@ final class Crew implements AutoCloseable {
   private void run(Runnable task) {
     try {
       task.run();
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       failure.compareAndSet(null, e);
       dismissal.run();
     }
@@ -52,10 +52,17 @@ final class Crew implements AutoCloseable {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    if (failure.get() instanceof RuntimeException e) {
-      throw e;
-    } else if (failure.get() instanceof Error e) {
-      throw e;
+    Throwable first = failure.get();
+    if (first != null) {
+      throw unchecked(first);
     }
+  }
+
+  /** A failure in a form that can be thrown on. Other JVM languages throw checked ones freely. */
+  static RuntimeException unchecked(Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    return failure instanceof RuntimeException e ? e : new IllegalStateException(failure);
   }
 }

@@ -57,7 +57,7 @@ final class EliminationSideline implements Sideline {
       return;
     }
     tried = true;
-    long upperBound = goal.upperBound();
+    long upperBound = Math.max(1, goal.upperBound());
     Reduction reduction = Presolve.eliminate(problem, orders.best(), upperBound, limits);
     if (reduction.problem().variableCount() == 0) {
       report.eliminated(orders.best().width());

@@ -42,9 +42,8 @@ final class ProbingSideline implements Sideline {
       hopeless = worker.refreshRoot() < cap - 1;
     }
     while (isWanted() && worker.work() <= searchWork) {
-      if (!worker.dive(frontier, cap, true)) {
-        incumbent.prove(cap);
-      }
+      worker.dive(frontier, cap, true);
+      incumbent.prove(Math.min(cap, frontier.bound()));
     }
   }
 

@@ -1,14 +1,16 @@
 package org.arcbound.solver;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** A solve on a thread of its own. Any thread may call these methods at any time. */
 public final class RunningSolve {
   private final Solve solve;
   private final CompletableFuture<Result> future = new CompletableFuture<>();
   private final Thread thread = new Thread(this::run, "arcbound-solve");
+
+  private volatile @Nullable Throwable failure;
 
   private RunningSolve(Solve solve) {
     this.solve = solve;
@@ -23,7 +25,8 @@ public final class RunningSolve {
   private void run() {
     try {
       future.complete(solve.run());
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
+      failure = e;
       future.completeExceptionally(e);
     }
   }
@@ -47,15 +50,14 @@ public final class RunningSolve {
       thread.join();
     } catch (InterruptedException e) {
       cancel();
-      com.google.common.util.concurrent.Uninterruptibles.joinUninterruptibly(thread);
+      Uninterruptibles.joinUninterruptibly(thread);
       Thread.currentThread().interrupt();
     }
-    try {
-      return future.join();
-    } catch (java.util.concurrent.CompletionException e) {
-      com.google.common.base.Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
-      throw e;
+    Throwable thrown = failure;
+    if (thrown != null) {
+      throw Crew.unchecked(thrown);
     }
+    return future.join();
   }
 
   /** The result as a future. Cancelling the future cancels the solve. */

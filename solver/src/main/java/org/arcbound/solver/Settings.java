@@ -35,8 +35,11 @@ final class Settings {
   Map<Variable<?>, Integer> pins = Map.of();
   @Nullable Consumer<? super Result> listener;
 
-  /** A search that has done this much work, a tenth of a second or so, can pay for more threads. */
-  long workBeforeThreads = 10_000_000;
+  /**
+   * The work, a tenth of a second or so, after which a search can pay for more threads and
+   * networks.
+   */
+  long headStart = 10_000_000;
 
   /** The most records of a tree decomposition per thread. One takes a few hundred bytes. */
   long cacheSize = Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 1024);
@@ -65,7 +68,7 @@ final class Settings {
     copy.hints = hints;
     copy.pins = pins;
     copy.listener = listener;
-    copy.workBeforeThreads = workBeforeThreads;
+    copy.headStart = headStart;
     copy.cacheSize = cacheSize;
     copy.smallestDive = smallestDive;
     copy.alwaysDecomposes = alwaysDecomposes;

@@ -53,12 +53,11 @@ final class Sidelines implements AutoCloseable {
       Supplier<@Nullable Strategy> fine =
           () -> Clustering.fine(problem, Auto.forClusters(settings, problem), orders);
       running.add(
-          new DecompositionSideline(
-              fine, this::worker, incumbent, report, settings.workBeforeThreads / 2));
+          new DecompositionSideline(fine, this::worker, incumbent, report, settings.headStart / 2));
     }
     if (allows(Technique.PROBING)) {
       Supplier<Worker> prober = () -> worker(Auto.choose(settings, problem, 1));
-      running.add(new ProbingSideline(prober, incumbent, limits, settings.workBeforeThreads / 4));
+      running.add(new ProbingSideline(prober, incumbent, limits, settings.headStart / 4));
     }
     if (allows(Technique.LOCAL_SEARCH) && problem.variableCount() >= FEWEST_FOR_NEIGHBOURHOODS) {
       Supplier<Worker> undivided = () -> worker(strategy.withDecomposition(null));

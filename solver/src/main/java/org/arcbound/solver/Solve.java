@@ -5,11 +5,11 @@ import static org.arcbound.engine.plugin.Network.NONE;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.arcbound.engine.general.CheckedStructure;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.Subproblem;
 import org.arcbound.engine.model.Variable;
+import org.arcbound.engine.network.Stopped;
 import org.arcbound.engine.search.Frontier;
 import org.arcbound.engine.search.Goal;
 import org.arcbound.engine.search.Limits;
@@ -47,8 +47,8 @@ final class Solve {
           problem.variableCount() - reduction.problem().variableCount(),
           reduction.removedValues(problem));
       search(settings, reduction, hint, Subproblem.whole());
-    } catch (CancellationException e) {
-      rethrowUnlessStopped(e);
+    } catch (Stopped expected) {
+      // What was found and proven before the stop still holds.
     }
     return progress();
   }
@@ -61,16 +61,10 @@ final class Solve {
       open =
           search(settings.forOnePart(), reduction, Pins.byIndex(problem, settings.hints), part)
               .waiting(incumbent.upperBound());
-    } catch (CancellationException e) {
-      rethrowUnlessStopped(e);
+    } catch (Stopped expected) {
+      // What was found and proven before the stop still holds.
     }
     return new Exploration(progress(), incumbent.isClosed() ? List.of() : open);
-  }
-
-  private void rethrowUnlessStopped(CancellationException e) {
-    if (!limits.isStopped()) {
-      throw e;
-    }
   }
 
   void stop() {

@@ -236,6 +236,10 @@ public final class Solver {
     Map<Variable<?>, Integer> indices = new HashMap<>();
     for (Map.Entry<? extends Variable<?>, ?> entry : values.entrySet()) {
       Variable<?> variable = entry.getKey();
+      if (variable.isHidden()) {
+        throw new IllegalArgumentException(
+            "Variable \"" + variable + "\" is hidden, so it cannot be pinned or hinted");
+      }
       int index = variable.values().indexOf(entry.getValue());
       if (index < 0) {
         throw new IllegalArgumentException(

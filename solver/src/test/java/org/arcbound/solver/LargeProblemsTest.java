@@ -1,12 +1,17 @@
 package org.arcbound.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -17,6 +22,7 @@ import org.arcbound.engine.graph.OrderSearch;
 import org.arcbound.engine.model.CostTable;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.ProblemBuilder;
+import org.arcbound.engine.model.Variable;
 import org.arcbound.engine.plugin.LowerBound;
 import org.arcbound.engine.plugin.Network;
 import org.arcbound.engine.plugin.Propagator;
@@ -150,7 +156,7 @@ class LargeProblemsTest {
     settings.techniques.remove(Technique.ELIMINATION);
     settings.alwaysDecomposes = true;
     settings.threads = 1 + random.nextInt(3);
-    settings.workBeforeThreads = 0;
+    settings.headStart = 0;
     settings.smallestDive = 2;
     Result result = new Solve(settings, problem).run();
     assertEquals(optimum < eliminated.top() ? Status.OPTIMAL : Status.INFEASIBLE, result.status());
@@ -166,6 +172,36 @@ class LargeProblemsTest {
     assertTrue(
         result.dualBound().compareTo(solver.withTechniques(Set.of()).solve(problem).dualBound())
             > 0);
+  }
+
+  @Test
+  void aLargeProblemIsNotSweptAtEveryNode() {
+    Result result = Solver.create().withNodeLimit(1).solve(band(5, 1500, 8, 1500, 0));
+    assertEquals("sweep+edac", result.statistics().bound());
+  }
+
+  @Property(tries = 20, seed = "2")
+  void whatAListenerThrowsOnAnyThreadReachesTheCaller(@ForAll long seed) {
+    RuntimeException thrown =
+        seed % 2 == 0 ? new CancellationException() : new ArithmeticException();
+    AtomicInteger calls = new AtomicInteger(Math.floorMod(seed, 4));
+    Settings settings = new Settings();
+    settings.threads = 3;
+    settings.headStart = 0;
+    settings.listener =
+        progress -> {
+          if (calls.getAndDecrement() == 0) {
+            throw thrown;
+          }
+        };
+    Solve solve = new Solve(settings, band(seed, 80, 4, 80, 0));
+    assertSame(thrown, assertThrows(RuntimeException.class, RunningSolve.start(solve)::await));
+  }
+
+  @Test
+  void aHiddenVariableCannotBePinned() {
+    Variable<Integer> hidden = Problem.builder(Structures.weighted()).hiddenVariable(2);
+    assertThrows(IllegalArgumentException.class, () -> Solver.create().withPins(Map.of(hidden, 1)));
   }
 
   @Test

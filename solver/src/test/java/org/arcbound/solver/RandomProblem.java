@@ -98,6 +98,12 @@ final class RandomProblem {
     long usual = random.nextInt(4) == 0 ? cost() : 0;
     double varied = scope.length > 4 ? 0.01 : random.nextDouble() + 0.3;
     Arrays.setAll(costs, k -> random.nextDouble() < varied ? cost() : usual);
+    if (scope.length > 4 && random.nextBoolean()) {
+      Arrays.setAll(costs, k -> random.nextDouble() < 0.04 ? cost() : Long.MAX_VALUE);
+      scopes.add(scope);
+      tables.add(costs);
+      return sparse(shape, costs, Long.MAX_VALUE);
+    }
     if (scope.length == 2 && hardness > 0 && random.nextInt(5) == 0) {
       int[] image = random.ints(shape[0], 0, shape[1]).toArray();
       Arrays.setAll(costs, k -> image[k / shape[1]] == k % shape[1] ? costs[k] : Long.MAX_VALUE);

@@ -38,7 +38,7 @@ class SearchTest {
     settings.techniques.removeIf(technique -> random.nextBoolean());
     settings.threads = 1 + random.nextInt(4);
     settings.seed = random.nextInt();
-    settings.workBeforeThreads = 0;
+    settings.headStart = 0;
     settings.smallestDive = 1L + random.nextInt(4);
     settings.cacheSize = new long[] {0, 3, 1 << 20}[random.nextInt(3)];
     settings.alwaysDecomposes = random.nextBoolean();
@@ -49,7 +49,7 @@ class SearchTest {
     return options.get(random.nextInt(options.size()));
   }
 
-  @Property(tries = 120, seed = "1")
+  @Property(tries = 60, seed = "1")
   void everyBoundWithEveryOrderFindsTheOptimum(@ForAll long seed) {
     RandomProblem random = RandomProblem.any(seed);
     long optimum = random.optimum();

@@ -60,7 +60,7 @@ public final class TreeDecomposition {
   }
 
   /** log₂ of the number of assignments of these variables. */
-  public static double bits(Problem problem, int[] variables) {
+  private static double bits(Problem problem, int[] variables) {
     double bits = 0;
     for (int variable : variables) {
       bits += Math.log(problem.domainSize(variable)) / Math.log(2);

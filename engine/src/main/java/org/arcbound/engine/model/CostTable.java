@@ -131,22 +131,4 @@ public abstract sealed class CostTable permits DenseTable, SparseTable, Computed
     }
     return cost;
   }
-
-  static long checkedMaximum(long[] costs) {
-    long largest = 0;
-    for (long cost : costs) {
-      largest = Math.max(largest, checked(cost));
-    }
-    return largest;
-  }
-
-  static long largestUnder(long top, long[] costs) {
-    long largest = 0;
-    for (long cost : costs) {
-      if (cost < top && cost > largest) {
-        largest = cost;
-      }
-    }
-    return largest;
-  }
 }

@@ -3,7 +3,7 @@ package org.arcbound.engine.model;
 /** Every cost in one array. */
 final class DenseTable extends CostTable {
   private final long[] costs;
-  private final long largest;
+  private final Extremes extremes;
 
   DenseTable(int[] sizes, long[] costs) {
     super(sizes);
@@ -12,12 +12,12 @@ final class DenseTable extends CostTable {
           "A table of " + tupleCount() + " tuples was given " + costs.length + " costs");
     }
     this.costs = costs;
-    this.largest = checkedMaximum(costs);
+    extremes = Extremes.of(costs);
   }
 
   @Override
   public boolean forbids(long top) {
-    return largest >= top;
+    return extremes.largest() >= top;
   }
 
   @Override
@@ -27,7 +27,7 @@ final class DenseTable extends CostTable {
 
   @Override
   public long ceiling(long top) {
-    return largest < top ? largest : largestUnder(top, costs);
+    return extremes.largestUnder(top, costs);
   }
 
   @Override

@@ -58,7 +58,11 @@ public final class ProblemBuilder {
     return declare(name, List.copyOf(values), false);
   }
 
-  /** Adds a variable with the values 0 to {@code size - 1} that no result shows. */
+  /**
+   * Adds a variable with the values 0 to {@code size - 1} that no result shows. Pricing a solution
+   * minimises over hidden variables, in time exponential in how tightly they are joined to each
+   * other, so keep them to chains and trees.
+   */
   public Variable<Integer> hiddenVariable(int size) {
     return declare(null, new IntegerRange(0, size), true);
   }

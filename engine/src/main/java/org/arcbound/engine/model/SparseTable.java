@@ -10,12 +10,14 @@ final class SparseTable extends CostTable {
   private final long defaultCost;
   private final int[] tuples;
   private final long[] costs;
+  private final Extremes extremes;
 
   private SparseTable(int[] sizes, long defaultCost, int[] tuples, long[] costs) {
     super(sizes);
     this.defaultCost = checked(defaultCost);
     this.tuples = tuples;
     this.costs = costs;
+    extremes = Extremes.of(costs);
   }
 
   static SparseTable of(int[] sizes, long defaultCost, int[] tuples, long[] costs) {
@@ -98,12 +100,12 @@ final class SparseTable extends CostTable {
   @Override
   public long ceiling(long top) {
     boolean defaultCounts = defaultCost < top && costs.length < tupleCount();
-    return Math.max(largestUnder(top, costs), defaultCounts ? defaultCost : 0);
+    return Math.max(extremes.largestUnder(top, costs), defaultCounts ? defaultCost : 0);
   }
 
   @Override
   public boolean forbids(long top) {
-    return checkedMaximum(costs) >= top || (defaultCost >= top && costs.length < tupleCount());
+    return extremes.largest() >= top || (defaultCost >= top && costs.length < tupleCount());
   }
 
   @Override

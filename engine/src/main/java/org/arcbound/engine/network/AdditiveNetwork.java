@@ -3,7 +3,6 @@ package org.arcbound.engine.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.arcbound.engine.kernel.BinaryArc;
 import org.arcbound.engine.kernel.IntLanes;
@@ -87,7 +86,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
     BinaryTables tables = new BinaryTables(lanes, top, scale);
     for (int f = 0; f < functionCount(); f++) {
       if (stopped.getAsBoolean()) {
-        throw new CancellationException();
+        throw new Stopped();
       }
       tuples[f] = new int[arity(f)];
       BinaryTables.Layout[] layouts =

@@ -1,6 +1,5 @@
 package org.arcbound.engine.network;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.arcbound.engine.general.CheckedStructure;
 import org.arcbound.engine.general.CurrentFunction;
@@ -48,7 +47,7 @@ final class GeneralNetwork extends WorkingNetwork implements Storage {
     tuples = new int[functionCount()][];
     for (int f = 0; f < functions.length; f++) {
       if (plan.stopped().getAsBoolean()) {
-        throw new CancellationException();
+        throw new Stopped();
       }
       functions[f] = new CurrentFunction(topology.functions[f], structure, this);
       tuples[f] = new int[arity(f)];

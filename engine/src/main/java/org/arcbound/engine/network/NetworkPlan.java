@@ -32,7 +32,7 @@ public record NetworkPlan(
   /**
    * Builds the network that suits a problem.
    *
-   * @throws java.util.concurrent.CancellationException if it is stopped before it is ready
+   * @throws Stopped if it is stopped before it is ready
    */
   public WorkingNetwork build(Problem problem) {
     if (problem.structure().isAdditive()) {

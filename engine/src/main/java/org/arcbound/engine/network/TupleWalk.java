@@ -18,8 +18,11 @@ final class TupleWalk {
   /** Tables up to this size are copied into an array even if their function waits. */
   private static final long TABULATED = 1 << 12;
 
-  /** An arc as a walk needs it. */
-  private record Leg(int variable, Row unary, Row delta, int stride, int position) {}
+  /** Past this many tuples in all, further tables are asked where they are. */
+  private static final long MOST_TABULATED = 1 << 25;
+
+  /** The steps that asking a table for one tuple takes. */
+  private static final int LOOK_UP = 8;
 
   /** A function as a walk needs it: its scaled costs, or a tuple with which to ask its table. */
   private static final class Walked {
@@ -27,9 +30,18 @@ final class TupleWalk {
     final Leg[] legs;
     final boolean isHard;
     final long @Nullable [] costs;
+    final @Nullable ListedWalk listed;
+    final Row[] extras;
     final int[] tuple;
 
-    Walked(CostTable table, Leg[] legs, boolean isHard, long @Nullable [] costs) {
+    Walked(
+        CostTable table,
+        Leg[] legs,
+        boolean isHard,
+        long @Nullable [] costs,
+        @Nullable ListedWalk listed) {
+      this.listed = listed;
+      extras = new Row[listed == null ? 0 : legs.length];
       this.table = table;
       this.legs = legs;
       this.isHard = isHard;
@@ -51,6 +63,7 @@ final class TupleWalk {
   private int[] places = new int[16];
 
   private long[] sums = new long[16];
+  private long tabulated;
   private int count;
   private int commonPlace;
   private long commonSum;
@@ -86,15 +99,24 @@ final class TupleWalk {
               stride,
               position);
     }
-    functions[f] = new Walked(table, legs, table.forbids(top), costs);
+    boolean isListed = costs == null && ListedWalk.suits(table, top);
+    functions[f] =
+        new Walked(
+            table,
+            legs,
+            table.forbids(top),
+            costs,
+            isListed ? new ListedWalk(domains, lanes, legs, table, top, scale) : null);
   }
 
   private long @Nullable [] tabulated(CostTable table) {
     long tuples = table.tupleCount();
-    boolean small = tuples <= TABULATED && table.listedCount() > 1;
+    boolean small = tuples <= TABULATED && table.listedCount() > 1 && !ListedWalk.suits(table, top);
     if (table.arity() > 2
         && (small || tuples <= WaitingFunctions.walkLimit(table))
+        && tabulated < MOST_TABULATED
         && !shared.containsKey(table)) {
+      tabulated += tuples;
       long[] costs = table.toArray();
       for (int i = 0; i < costs.length; i++) {
         costs[i] = scaled(costs[i]);
@@ -118,17 +140,23 @@ final class TupleWalk {
     Walked function = functions[topology.function[arc]];
     int first = topology.firstArc[topology.function[arc]];
     Leg head = function.legs[arc - first];
+    if (function.listed != null
+        && hasMoreLiveTuples(function, function.listed.length() / LOOK_UP)) {
+      for (int k = 0; k < function.legs.length; k++) {
+        function.extras[k] =
+            extra(function.legs[k], first + k >= firstWithUnary && first + k != withoutUnary);
+      }
+      network.spend(function.listed.length());
+      return function.listed.minima(head, function.extras, network, excludes);
+    }
     count = 1;
     commonPlace = 0;
     commonSum = 0;
     for (int k = 0; k < function.legs.length; k++) {
       if (first + k != arc) {
-        Leg leg = function.legs[k];
-        boolean withUnary =
-            first + k >= firstWithUnary
-                && first + k != withoutUnary
-                && network.isFree(leg.variable());
-        multiply(leg, withUnary ? leg.unary() : lanes.zeros);
+        multiply(
+            function.legs[k],
+            extra(function.legs[k], first + k >= firstWithUnary && first + k != withoutUnary));
       }
     }
     network.spend((long) count * (domains.sizes[head.variable()] + 1) + 8L * function.legs.length);
@@ -141,6 +169,18 @@ final class TupleWalk {
       }
     }
     return raises;
+  }
+
+  private Row extra(Leg leg, boolean withUnary) {
+    return withUnary && network.isFree(leg.variable()) ? leg.unary() : lanes.zeros;
+  }
+
+  private boolean hasMoreLiveTuples(Walked function, long limit) {
+    long tuples = 1;
+    for (int k = 0; k < function.legs.length && tuples <= limit; k++) {
+      tuples *= domains.sizes[function.legs[k].variable()];
+    }
+    return tuples > limit;
   }
 
   /**
@@ -212,7 +252,7 @@ final class TupleWalk {
       lookedUp[k] = scaled(function.table.cost(function.tuple));
       advance(function, head.position());
     }
-    network.spend(8L * count);
+    network.spend((long) LOOK_UP * count);
     return lookedUp;
   }
 

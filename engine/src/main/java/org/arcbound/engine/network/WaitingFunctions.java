@@ -33,16 +33,17 @@ final class WaitingFunctions {
   private final int[] @Nullable [] allowedTuples;
   private final long[] supported;
 
-  WaitingFunctions(WorkingNetwork network, long top) {
+  /** If the network walks lists, a table that forbids all it does not list never waits. */
+  WaitingFunctions(WorkingNetwork network, long top, boolean walksLists) {
     this.network = network;
     topology = network.topology;
     waiting = new int[topology.functions.length];
     allowedTuples = new int[waiting.length][];
     for (int f = 0; f < waiting.length; f++) {
       CostTable table = topology.functions[f].table();
-      if (table.tupleCount() > walkLimit(table)) {
+      if (table.tupleCount() > walkLimit(table) && !(walksLists && ListedWalk.suits(table, top))) {
         waiting[f] = 1;
-        allowedTuples[f] = table.defaultCost().orElse(0) >= top ? allowed(table, top) : null;
+        allowedTuples[f] = ListedWalk.suits(table, top) ? allowed(table, top) : null;
       }
     }
     ofVariable = new int[topology.rank.length][];
@@ -120,7 +121,9 @@ final class WaitingFunctions {
   private void wake(int f) {
     network.trail.set(waiting, f, 0);
     for (int arc = topology.firstArc[f]; arc < topology.firstArc[f + 1]; arc++) {
-      network.announce(topology.head[arc]);
+      if (network.isFree(topology.head[arc])) {
+        network.announce(topology.head[arc]);
+      }
     }
   }
 

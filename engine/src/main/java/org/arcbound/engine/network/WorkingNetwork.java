@@ -50,7 +50,7 @@ public abstract class WorkingNetwork extends NetworkState {
     super(problem, plan);
     this.movesCost = movesCost;
     this.stopped = stopped;
-    waiting = new WaitingFunctions(this, top);
+    waiting = new WaitingFunctions(this, top, this instanceof AdditiveNetwork);
     shrunk = new VariableQueue(plan.length);
     raised = new RankQueue(plan.length);
     pending = new VariableQueue(plan.length);

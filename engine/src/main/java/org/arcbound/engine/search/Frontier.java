@@ -30,8 +30,9 @@ public final class Frontier {
   }
 
   /**
-   * Takes a subproblem whose bound is under an upper bound. If there is none it waits for the other
-   * threads' leavings, and returns null once they too have none or the frontier is abandoned.
+   * Takes a subproblem whose bound is under an upper bound, which must never rise: the others that
+   * it meets are dropped. If there is none it waits for the other threads' leavings, and returns
+   * null once they too have none or the frontier is abandoned.
    */
   public synchronized @Nullable Subproblem take(long upperBound) throws InterruptedException {
     while (!abandoned) {

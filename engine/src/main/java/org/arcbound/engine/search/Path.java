@@ -76,15 +76,6 @@ final class Path {
     return false;
   }
 
-  /** The current node of a dive from this start. */
-  Subproblem current(Subproblem start, long bound) {
-    Subproblem node = start;
-    for (int k = 0; k < size; k++) {
-      node = node.then(new Decision(variables[k], relations[k], values[k]));
-    }
-    return node.withBound(bound);
-  }
-
   /** Hands over the current node and the negation of each open decision, and undoes them all. */
   void suspend(WorkingNetwork network, Subproblem start, long bound, Collection<Subproblem> into) {
     Subproblem node = start;

@@ -54,7 +54,7 @@ public final class Search {
   /**
    * Builds the network.
    *
-   * @throws java.util.concurrent.CancellationException if the limits strike before that is done
+   * @throws org.arcbound.engine.network.Stopped if the limits strike before that is done
    */
   public Search(Problem problem, Strategy strategy, Limits limits, Goal goal) {
     TreeDecomposition tree = strategy.decomposition();
@@ -66,7 +66,6 @@ public final class Search {
                 tree == null ? null : tree.clusters(),
                 limits)
             .build(problem);
-    network.setUpperBound(goal.upperBound());
     propagator = strategy.bound().attach(network);
     variables = strategy.variableOrder().attach(network);
     values = strategy.valueOrder().attach(network);

@@ -3,12 +3,12 @@ package org.arcbound.solver.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.arcbound.engine.model.CostFunction;
 import org.arcbound.engine.model.CostTable;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.ProblemBuilder;
+import org.arcbound.engine.network.Stopped;
 import org.arcbound.engine.valuation.Structures;
 
 /**
@@ -89,7 +89,7 @@ final class Draft {
   /** Gives up if the solve has been told to stop. */
   void checkpoint() {
     if (stopped.getAsBoolean()) {
-      throw new CancellationException();
+      throw new Stopped();
     }
   }
 
@@ -117,6 +117,14 @@ final class Draft {
   /** At least the number of a variable's factors, at no cost. */
   int roughDegree(int variable) {
     return factorsOf.get(variable).size();
+  }
+
+  /**
+   * Whether a variable has so many factors that looking through them again and again would be
+   * quadratic.
+   */
+  boolean isBusy(int variable) {
+    return roughDegree(variable) > 512;
   }
 
   long plus(long a, long b) {

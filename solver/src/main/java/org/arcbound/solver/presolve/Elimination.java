@@ -29,7 +29,7 @@ final class Elimination {
   private static final int WIDEST = 26;
 
   /** A best value is kept in a byte. */
-  private static final int LARGEST_DOMAIN = 1 << Byte.SIZE;
+  static final int LARGEST_DOMAIN = 1 << Byte.SIZE;
 
   private final Draft draft;
   private final int[] seenAt;
@@ -100,7 +100,7 @@ final class Elimination {
   }
 
   private boolean isFree(int variable) {
-    if (!canGo(variable)) {
+    if (!canGo(variable) || draft.isBusy(variable)) {
       return false;
     }
     double tuples = measure(variable);

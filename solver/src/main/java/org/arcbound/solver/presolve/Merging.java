@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * can be more than the sum of the minima, and has fewer functions to visit.
  */
 final class Merging {
-  /** Looking through the factors of a variable with more than this many would be quadratic. */
-  private static final int BUSIEST = 512;
-
   private Merging() {}
 
   static void apply(Draft draft) {
@@ -33,7 +30,7 @@ final class Merging {
     for (int variable : factor.scope) {
       quietest = draft.roughDegree(variable) < draft.roughDegree(quietest) ? variable : quietest;
     }
-    if (draft.roughDegree(quietest) > BUSIEST) {
+    if (draft.isBusy(quietest)) {
       return null;
     }
     for (Factor other : draft.factorsOf(quietest)) {

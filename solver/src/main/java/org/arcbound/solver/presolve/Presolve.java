@@ -16,7 +16,7 @@ public final class Presolve {
    * Reduces a problem, keeping a best solution among those under an upper bound. A problem that is
    * not one of sums, or whose sums need all 63 bits, is left as it is.
    *
-   * @throws CancellationException once {@code stopped} is true
+   * @throws org.arcbound.engine.network.Stopped once {@code stopped} is true
    */
   public static Reduction reduce(
       Problem problem, Set<Step> steps, long upperBound, BooleanSupplier stopped) {
@@ -41,6 +41,9 @@ public final class Presolve {
   public static boolean hasRoomToEliminate(Problem problem, EliminationOrder order) {
     double largest = 0;
     for (int turn = 0; turn < order.count(); turn++) {
+      if (problem.domainSize(order.variableAt(turn)) > Elimination.LARGEST_DOMAIN) {
+        return false;
+      }
       largest = Math.max(largest, order.tuples(order.variableAt(turn), problem::domainSize));
     }
     // A few tables of longs are alive at a time, and a byte is kept for each tuple of each result.

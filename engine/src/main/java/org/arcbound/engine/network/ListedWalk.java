@@ -1,0 +1,133 @@
+package org.arcbound.engine.network;
+
+import static org.arcbound.engine.plugin.Network.NONE;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import org.arcbound.engine.kernel.Lanes;
+import org.arcbound.engine.kernel.Row;
+import org.arcbound.engine.model.CostTable;
+
+/**
+ * Finds least costs in a table that forbids all it does not list, by walking the list. Such a table
+ * never has to wait, however many tuples it has.
+ *
+ * <p>The forbidden tuples still count at their stand-in, which keeps all costs within the lanes.
+ * They need no walk: none is cheaper than the tuple of the largest Δs would be if it were
+ * forbidden, and that tuple costs no more than that.
+ */
+final class ListedWalk {
+  private final Domains domains;
+  private final Lanes lanes;
+  private final Leg[] legs;
+  private final int[] tuples;
+  private final long[] costs;
+  private final long forbidden;
+
+  /**
+   * By position and value, what to take off a tuple's cost beyond what the first live value does.
+   */
+  private final long[][] reliefs;
+
+  private final long[] least;
+
+  ListedWalk(Domains domains, Lanes lanes, Leg[] legs, CostTable table, long top, int scale) {
+    this.domains = domains;
+    this.lanes = lanes;
+    this.legs = legs;
+    forbidden = top * scale;
+    IntArrayList allowed = new IntArrayList();
+    LongArrayList scaled = new LongArrayList();
+    table.forEachListed(
+        (tuple, cost) -> {
+          if (cost < top) {
+            allowed.addElements(allowed.size(), tuple);
+            scaled.add(cost * scale);
+          }
+        });
+    tuples = allowed.toIntArray();
+    costs = scaled.toLongArray();
+    reliefs = new long[legs.length][];
+    int largest = 0;
+    for (int position = 0; position < legs.length; position++) {
+      reliefs[position] = new long[table.size(position)];
+      largest = Math.max(largest, table.size(position));
+    }
+    least = new long[largest];
+  }
+
+  /** Whether a table is one for this walk. */
+  static boolean suits(CostTable table, long top) {
+    return table.defaultCost().orElse(0) >= top;
+  }
+
+  /** The steps of one walk. */
+  int length() {
+    return tuples.length + least.length;
+  }
+
+  /**
+   * Like {@link TupleWalk#minima}, for the leg {@code head}.
+   *
+   * @param extras for each leg, its variable's unary costs or zeros
+   */
+  boolean minima(Leg head, Row[] extras, WorkingNetwork network, boolean excludes) {
+    long common = 0;
+    long mostRelief = 0;
+    for (int k = 0; k < legs.length; k++) {
+      if (legs[k].position() != head.position()) {
+        int first = domains.next(legs[k].variable(), 0);
+        long base = lanes.get(legs[k].delta(), first) - lanes.get(extras[k], first);
+        common += base;
+        mostRelief += setReliefs(legs[k], extras[k], base);
+      }
+    }
+    Arrays.fill(reliefs[head.position()], 0);
+    Arrays.fill(least, Long.MAX_VALUE);
+    for (int row = 0; row < costs.length; row++) {
+      lower(row, head.position());
+    }
+    boolean raises = false;
+    for (int a = domains.next(head.variable(), 0);
+        a != NONE;
+        a = domains.next(head.variable(), a + 1)) {
+      long amount =
+          lanes.narrow(
+              Math.min(least[a], forbidden - mostRelief) - common - lanes.get(head.delta(), a));
+      lanes.set(lanes.amounts, a, amount);
+      if (excludes && least[a] == Long.MAX_VALUE) {
+        network.exclude(head.variable(), a);
+      } else {
+        raises |= amount > 0;
+      }
+    }
+    return raises;
+  }
+
+  /** Returns the largest. */
+  private long setReliefs(Leg leg, Row extra, long base) {
+    long most = 0;
+    for (int b = domains.next(leg.variable(), 0);
+        b != NONE;
+        b = domains.next(leg.variable(), b + 1)) {
+      reliefs[leg.position()][b] =
+          lanes.narrow(lanes.get(leg.delta(), b) - lanes.get(extra, b) - base);
+      most = Math.max(most, reliefs[leg.position()][b]);
+    }
+    return most;
+  }
+
+  private void lower(int row, int headPosition) {
+    long cost = costs[row];
+    for (Leg leg : legs) {
+      int value = tuples[row * legs.length + leg.position()];
+      if (!domains.contains(leg.variable(), value)) {
+        return;
+      }
+      cost -= reliefs[leg.position()][value];
+    }
+    int a = tuples[row * legs.length + headPosition];
+    least[a] = Math.min(least[a], cost);
+  }
+}
