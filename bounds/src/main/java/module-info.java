@@ -13,6 +13,6 @@ module org.arcbound.bounds {
       org.arcbound.bounds.FullDirectionalArcConsistency,
       org.arcbound.bounds.ExistentialArcConsistency,
       org.arcbound.bounds.AveragingSweeps,
- org.arcbound.bounds.SweptRoot,
+      org.arcbound.bounds.SweptRoot,
       org.arcbound.bounds.VirtualArcConsistency;
 }

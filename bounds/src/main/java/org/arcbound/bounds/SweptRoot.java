@@ -6,8 +6,8 @@ import org.arcbound.engine.plugin.Network;
 import org.arcbound.engine.plugin.Propagator;
 
 /**
- * EDAC, started from where sweeps converge. Every node inherits the root's moves, so this buys much of
- * the sweeps' strength where sweeping at each node would cost too much.
+ * EDAC, started from where sweeps converge. Every node inherits the root's moves, so this buys much
+ * of the sweeps' strength where sweeping at each node would cost too much.
  */
 public final class SweptRoot implements LowerBound {
   /** Sweeps go on while each call closes this part of the gap. */

@@ -53,7 +53,7 @@ class ArchitectureTest {
     "heuristics,       engine.valuation engine.model engine.plugin",
     "instances,        engine.valuation engine.model",
     "solver,           engine bounds heuristics",
- "experiments,      engine.valuation engine.model engine.plugin instances solver",
+    "experiments,      engine.valuation engine.model engine.plugin instances solver",
   })
   void dependenciesGoOneWay(String part, String uses) {
     DescribedPredicate<JavaClass> allowed = within(part);

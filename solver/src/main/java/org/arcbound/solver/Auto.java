@@ -1,12 +1,10 @@
 package org.arcbound.solver;
 
-import org.arcbound.bounds.SweptRoot;
-
 import org.arcbound.bounds.ArcConsistency;
 import org.arcbound.bounds.AveragingSweeps;
-import org.arcbound.bounds.ExistentialArcConsistency;
 import org.arcbound.bounds.FullDirectionalArcConsistency;
 import org.arcbound.bounds.MinimumCosts;
+import org.arcbound.bounds.SweptRoot;
 import org.arcbound.engine.model.CostFunction;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.network.CostRange;

@@ -15,6 +15,9 @@ import org.arcbound.engine.search.Strategy;
  * sidelines their turns between dives, and calls in more threads once the search has proved long.
  */
 final class Campaign {
+  /** Until the JIT has caught up, more threads only take its core away. */
+  private static final int THREADS_LATER = 3;
+
   private final Settings settings;
   private final Problem problem;
   private final Goal goal;
@@ -58,7 +61,7 @@ final class Campaign {
     try (Crew crew = new Crew(() -> dismiss(frontier))) {
       while (lead.advance(frontier, incumbent, pauses)) {
         sidelines.catchUp(lead.work());
-        while (crew.size() + 1 < threads && lead.work() >= settings.headStart) {
+        while (crew.size() + 1 < threads && lead.work() >= THREADS_LATER * settings.headStart) {
           crew.start(() -> help(strategy, frontier));
         }
       }
