@@ -40,8 +40,10 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- A module that compiles against the incubating Vector API overrides this: see engine. -->
     <javac.findings>-Werror</javac.findings>
-    <!-- The modules that the mutation profile covers set this to false. -->
+    <!-- For the mutation profile, a module names the classes of engine and bounds that its tests cover. -->
     <mutation.skip>true</mutation.skip>
+    <mutation.classes>none</mutation.classes>
+    <mutation.tests>org.arcbound.*</mutation.tests>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -324,7 +326,7 @@
       </build>
     </profile>
 
-    <!-- Tests the tests: mvn -Dquick -Pmutation -pl bounds -am test. Reports go to target/pit-reports. -->
+    <!-- Tests the tests: mvn -Dquick -Pmutation -pl conformance -am test. Reports go to target/pit-reports. -->
     <profile>
       <id>mutation</id>
       <build>
@@ -342,6 +344,9 @@
             </dependencies>
             <configuration>
               <skip>${mutation.skip}</skip>
+              <crossModule>true</crossModule>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
               <outputFormats>HTML,CSV</outputFormats>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>

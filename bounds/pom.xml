@@ -11,10 +11,6 @@
   <name>arcbound bounds</name>
   <description>The built-in lower bounds.</description>
 
-  <properties>
-    <mutation.skip>false</mutation.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.arcbound</groupId>

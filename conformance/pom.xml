@@ -11,6 +11,11 @@
   <name>arcbound conformance</name>
   <description>A kit that checks a lower bound from a unit test.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>org.arcbound.engine.network.*,org.arcbound.bounds.*</mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.arcbound</groupId>

@@ -11,6 +11,12 @@
   <name>arcbound solver</name>
   <description>The front door: modelling, defaults, presolve and threads.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>org.arcbound.engine.search.*</mutation.classes>
+    <mutation.tests>org.arcbound.solver.SearchTest,org.arcbound.solver.ClustersTest</mutation.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.arcbound</groupId>

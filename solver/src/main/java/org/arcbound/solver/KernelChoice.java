@@ -1,7 +1,10 @@
 package org.arcbound.solver;
 
 import org.arcbound.engine.kernel.WarmUp;
+import org.arcbound.engine.model.CostFunction;
+import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.network.AdditiveNetwork;
+import org.arcbound.engine.network.CostRange;
 import org.arcbound.engine.network.WorkingNetwork;
 import org.arcbound.engine.search.Search;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class KernelChoice implements Runnable, AutoCloseable {
   /** A search that has done this much work, some tens of milliseconds, is likely to go on. */
   private static final long WORK_BEFORE_WARM_UP = 1_000_000;
+
+  /** Binary tables of this many tuples in all take as long to prepare. */
+  private static final long TUPLES_BEFORE_WARM_UP = 200_000;
 
   private final WorkingNetwork network;
   private boolean undecided;
@@ -27,6 +33,23 @@ final class KernelChoice implements Runnable, AutoCloseable {
     }
     undecided = wanted == Kernel.AUTO;
     search.beforeEachNode(this);
+  }
+
+  /**
+   * Starts warming up while a problem is still being prepared, if it is large enough to need it.
+   */
+  static @Nullable WarmUp warmAhead(Kernel wanted, Problem problem) {
+    long tuples = 0;
+    for (CostFunction function : problem.functions()) {
+      tuples +=
+          function.arity() == 2
+              ? Math.min(function.table().tupleCount(), TUPLES_BEFORE_WARM_UP)
+              : 0;
+    }
+    if (wanted != Kernel.AUTO || tuples < TUPLES_BEFORE_WARM_UP || !Auto.isSums(problem)) {
+      return null;
+    }
+    return WarmUp.startAhead(CostRange.of(problem).favoursNarrow());
   }
 
   @Override
@@ -55,7 +78,7 @@ final class KernelChoice implements Runnable, AutoCloseable {
   @Override
   public void close() {
     if (warmUp != null) {
-      warmUp.abandon();
+      warmUp.close();
     }
   }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.arcbound.engine.general.CheckedStructure;
+import org.arcbound.engine.kernel.WarmUp;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.Subproblem;
 import org.arcbound.engine.model.Variable;
@@ -39,7 +40,8 @@ final class Solve {
     limits.watchCurrentThread();
     Problem pinned = Pins.apply(problem, settings.pins);
     int[] hint = Pins.byIndex(problem, settings.hints);
-    try {
+    WarmUp warmUp = KernelChoice.warmAhead(settings.kernel, problem);
+    try (warmUp) {
       tryHint(pinned, hint);
       Reduction reduction =
           Presolve.reduce(pinned, settings.presolveSteps(), settings.upperBound(problem), limits);

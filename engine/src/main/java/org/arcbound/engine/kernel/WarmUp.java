@@ -2,35 +2,65 @@ package org.arcbound.engine.kernel;
 
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gets the vector kernel compiled beside a running search. Until C2 has compiled it, vector code is
  * far slower than plain code. Both give the same bits, so a search starts plain and changes over
- * when this has seen the vector kernel win on a copy of the search's own rows.
+ * when this has seen the vector kernel win on a copy of the search's own rows. Its thread ends by
+ * itself, once warm or closed.
  */
-public final class WarmUp implements Runnable {
-  private static final int CALLS = 256;
-  private static final int ROUNDS_PER_YARDSTICK = 8;
-  private static final int PAUSE_MILLIS = 2;
-  private static final int MOST_ROUNDS = 4000;
+public final class WarmUp implements Runnable, AutoCloseable {
+  /** What makes C2 compile a method is calls, which are cheapest on a few live values. */
+  private static final int DRILLS = 512;
 
+  private static final int DRILL_SIZE = 24;
+  private static final int TRIALS = 16;
+
+  /** After these rounds each method has had its calls, and the rounds only wait for C2. */
+  private static final int BUSY_ROUNDS = 14;
+
+  private static final int MOST_ROUNDS = 2000;
+  private static final int PAUSE_MILLIS = 4;
+
+  private final Lanes drillLanes;
+  private final BinaryArc drill;
   private final Lanes copy;
   private final BinaryArc[] arcs;
   private volatile boolean warm;
-  private volatile boolean abandoned;
+  private volatile boolean closed;
 
-  private WarmUp(Lanes copy, BinaryArc[] arcs) {
-    this.copy = copy;
+  private WarmUp(boolean narrow, @Nullable Lanes copy, BinaryArc[] arcs) {
+    // One live value each, in the last vector, so that the loops both skip vectors and take them.
+    long[] live = {1L << (DRILL_SIZE - 1)};
+    drillLanes = narrow ? new IntLanes(live, DRILL_SIZE) : new LongLanes(live, DRILL_SIZE);
+    Row unary = drillLanes.place(DRILL_SIZE, 0);
+    Row delta = drillLanes.place(DRILL_SIZE, 0);
+    drill =
+        new BinaryArc(
+            unary, delta, unary, delta, drillLanes.addTable(new long[DRILL_SIZE * DRILL_SIZE]));
+    drillLanes.allocate();
+    this.copy = copy == null ? drillLanes : copy;
     this.arcs = arcs;
   }
 
-  /** Starts on a thread that ends by itself once warm or abandoned. There must be an arc. */
+  /** Starts for a search on these lanes. There must be an arc. */
   public static WarmUp start(Lanes lanes, BinaryArc[] arcs) {
-    WarmUp warmUp = new WarmUp(lanes.snapshot(), arcs);
-    Thread thread = new Thread(warmUp, "arcbound-warm-up");
+    return new WarmUp(lanes instanceof IntLanes, lanes.snapshot(), arcs).start();
+  }
+
+  /**
+   * Starts ahead of a search whose rows are not there yet. It only drills, and never turns warm.
+   */
+  public static WarmUp startAhead(boolean narrow) {
+    return new WarmUp(narrow, null, new BinaryArc[0]).start();
+  }
+
+  private WarmUp start() {
+    Thread thread = new Thread(this, "arcbound-warm-up");
     thread.setDaemon(true);
     thread.start();
-    return warmUp;
+    return this;
   }
 
   /** Whether the vector kernel is now the faster one. */
@@ -39,37 +69,53 @@ public final class WarmUp implements Runnable {
   }
 
   /** Gives up, because the search is over. */
-  public void abandon() {
-    abandoned = true;
+  @Override
+  public void close() {
+    closed = true;
   }
 
   @Override
   public void run() {
+    RowKernel drilled = VectorKernels.on(drillLanes).orElse(null);
     RowKernel vector = VectorKernels.on(copy).orElse(null);
     RowKernel plain = copy.plainKernel();
-    long plainNanos = Long.MAX_VALUE;
-    for (int round = 0; vector != null && round < MOST_ROUNDS && !abandoned && !warm; round++) {
-      if (round % ROUNDS_PER_YARDSTICK == 0) {
-        plainNanos = Math.min(plainNanos, time(plain, round));
+    int rounds = arcs.length == 0 ? BUSY_ROUNDS : MOST_ROUNDS;
+    for (int round = 0;
+        drilled != null && vector != null && round < rounds && !closed && !warm;
+        round++) {
+      for (int call = 0; call < DRILLS && !closed; call++) {
+        exercise(drilled, drill, drillLanes, call);
       }
-      warm = time(vector, round) < plainNanos;
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
+      warm = arcs.length > 0 && wins(vector, plain, round) && wins(vector, plain, round + 1);
+      if (round >= BUSY_ROUNDS) {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
+      }
     }
+  }
+
+  /** The least time of each counts, since any one trial may lose its core half way. */
+  private boolean wins(RowKernel vector, RowKernel plain, int round) {
+    long vectorNanos = Long.MAX_VALUE;
+    long plainNanos = Long.MAX_VALUE;
+    for (int repeat = 0; repeat < 2; repeat++) {
+      vectorNanos = Math.min(vectorNanos, time(vector, round));
+      plainNanos = Math.min(plainNanos, time(plain, round));
+    }
+    return vectorNanos < plainNanos;
   }
 
   private long time(RowKernel kernel, int round) {
     long start = System.nanoTime();
-    for (int call = 0; call < CALLS; call++) {
-      exercise(kernel, arcs[(round * CALLS + call) % arcs.length], call);
+    for (int call = 0; call < TRIALS; call++) {
+      exercise(kernel, arcs[(round * TRIALS + call) % arcs.length], copy, call);
     }
     return System.nanoTime() - start;
   }
 
   /** Takes each branch both ways, or the compiled code would be thrown away at its first use. */
-  private void exercise(RowKernel kernel, BinaryArc arc, int call) {
-    kernel.minima(arc, arc.otherUnary());
+  private static void exercise(RowKernel kernel, BinaryArc arc, Lanes lanes, int call) {
+    kernel.minima(arc, call % 2 == 0 ? arc.otherUnary() : lanes.zeros);
     kernel.project(arc);
-    kernel.minima(arc, copy.zeros);
     kernel.lower(arc.unary());
     kernel.exceeds(arc.unary(), call % 2 == 0 ? -1 : Integer.MAX_VALUE);
     kernel.shareOut(arc.unary(), call);

@@ -58,6 +58,11 @@ public record CostRange(long top, long total) {
     return fits(scale, Integer.MAX_VALUE);
   }
 
+  /** Whether a bound that would like a fine scale gets 32-bit lanes. */
+  public boolean favoursNarrow() {
+    return isNarrow(COARSEST_NARROW_SCALE);
+  }
+
   /** The scale to use when a bound would like this one. */
   int grant(int wanted) {
     boolean narrow = isNarrow(Math.min(wanted, COARSEST_NARROW_SCALE));

@@ -1,0 +1,106 @@
+package org.arcbound.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.arcbound.bounds.ArcConsistency;
+import org.arcbound.bounds.AveragingSweeps;
+import org.arcbound.engine.model.CostTable;
+import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.model.ProblemBuilder;
+import org.arcbound.engine.valuation.Structures;
+
+/**
+ * Search over deep trees of clusters, on problems too large to enumerate, against dynamic
+ * programming.
+ */
+class ClustersTest {
+  private static final int COUNT = 26;
+  private static final int SIZE = 3;
+  private static final long NONE_FOUND = Long.MAX_VALUE / 2;
+
+  /** Two chains that meet in variable 0, each with functions on three variables in a row. */
+  private record Ladder(Problem problem, long optimum) {
+    static Ladder of(Random random) {
+      ProblemBuilder builder = Problem.builder(Structures.weighted());
+      IntStream.range(0, 2 * COUNT - 1).forEach(variable -> builder.variable(SIZE));
+      long[] left = arm(builder, random, 0);
+      long[] right = arm(builder, random, COUNT - 1);
+      long optimum =
+          IntStream.range(0, SIZE).mapToLong(a -> left[a] + right[a]).min().orElseThrow();
+      return new Ladder(builder.build(), Math.min(optimum, NONE_FOUND));
+    }
+
+    /** Returns the arm's least cost for each value of variable 0. */
+    private static long[] arm(ProblemBuilder builder, Random random, int offset) {
+      long[] best = new long[SIZE * SIZE];
+      for (int k = COUNT - 3; k >= 0; k--) {
+        long[] costs =
+            LongStream.generate(
+                    () -> random.nextInt(6) == 0 ? CostTable.FORBIDDEN : random.nextInt(9))
+                .limit(27)
+                .toArray();
+        builder.add(
+            new int[] {k == 0 ? 0 : offset + k, offset + k + 1, offset + k + 2},
+            CostTable.dense(new int[] {SIZE, SIZE, SIZE}, costs));
+        long[] next = new long[best.length];
+        Arrays.fill(next, NONE_FOUND);
+        for (int tuple = 0; tuple < costs.length; tuple++) {
+          long cost = Math.min(costs[tuple], NONE_FOUND) + best[tuple % best.length];
+          next[tuple / SIZE] = Math.min(next[tuple / SIZE], cost);
+        }
+        best = next;
+      }
+      long[] pairs = best;
+      return IntStream.range(0, SIZE)
+          .mapToLong(a -> Arrays.stream(pairs, a * SIZE, (a + 1) * SIZE).min().orElseThrow())
+          .toArray();
+    }
+  }
+
+  private static Settings clustered(Random random) {
+    Settings settings = new Settings();
+    settings.bound = random.nextBoolean() ? new ArcConsistency() : new AveragingSweeps();
+    settings.techniques.retainAll(Set.of(Technique.DECOMPOSITION, Technique.BEST_FIRST));
+    settings.smallestDive = 1L + random.nextInt(30);
+    settings.headStart = Long.MAX_VALUE / 8;
+    settings.nodeLimit = 20_000;
+    return settings;
+  }
+
+  @Property(tries = 60, seed = "1")
+  void recordsGiveTheOptimumInFewNodes(@ForAll long seed) {
+    Random random = new Random(seed);
+    Ladder ladder = Ladder.of(random);
+    Result result = new Solve(clustered(random), ladder.problem()).run();
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(ladder.optimum(), result.best().orElseThrow().valuation());
+    assertEquals(OptionalInt.of(2), result.statistics().width());
+  }
+
+  @Property(tries = 40, seed = "2")
+  void aStopInsideAClusterClaimsNothingFalse(@ForAll long seed) {
+    Random random = new Random(seed);
+    Ladder ladder = Ladder.of(random);
+    Settings settings = clustered(random);
+    settings.cacheSize = random.nextBoolean() ? 40 : settings.cacheSize;
+    settings.upperBound = BigDecimal.valueOf(ladder.optimum() + 1 + random.nextInt(3));
+    for (settings.nodeLimit = 1;
+        settings.nodeLimit < 600;
+        settings.nodeLimit += 1 + settings.nodeLimit / 2) {
+      Result result = new Solve(settings, ladder.problem()).run();
+      assertNotEquals(Status.INFEASIBLE, result.status());
+      assertTrue(result.dualBound().longValueExact() <= ladder.optimum());
+    }
+  }
+}
