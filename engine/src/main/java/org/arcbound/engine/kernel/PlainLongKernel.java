@@ -116,15 +116,13 @@ final class PlainLongKernel implements RowKernel {
   }
 
   @Override
-  public boolean exceeds(Row unary, long limit) {
-    for (int base = 0; base < unary.length; base += Long.SIZE) {
-      for (long left = liveFrom(unary, base); left != 0; left &= left - 1) {
-        if (rows[unary.offset + base + Long.numberOfTrailingZeros(left)] > limit) {
-          return true;
-        }
-      }
+  public int above(Row unary, int first, long limit) {
+    int above = 0;
+    for (int left = (int) (liveFrom(unary, first) >>> first); left != 0; left &= left - 1) {
+      long cost = rows[unary.offset + first + Integer.numberOfTrailingZeros(left)];
+      above |= cost > limit ? Integer.lowestOneBit(left) : 0;
     }
-    return false;
+    return above;
   }
 
   private long liveFrom(Row row, int base) {

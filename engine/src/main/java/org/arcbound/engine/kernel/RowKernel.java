@@ -20,6 +20,9 @@ public interface RowKernel {
   /** Subtracts its least live cost from a row, and returns that. */
   long lower(Row unary);
 
-  /** Whether a live cost is above a limit, which must fit a lane. */
-  boolean exceeds(Row unary, long limit);
+  /**
+   * Among the 32 values from {@code first}, a multiple of 32, the live ones whose cost is above a
+   * limit, a bit each. The limit must fit a lane.
+   */
+  int above(Row unary, int first, long limit);
 }

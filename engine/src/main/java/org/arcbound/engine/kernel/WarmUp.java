@@ -15,10 +15,12 @@ public final class WarmUp implements Runnable, AutoCloseable {
   private static final int DRILLS = 512;
 
   private static final int DRILL_SIZE = 24;
+
+  /** Calls on real rows are dear until compiled, so a single one has to win before these run. */
   private static final int TRIALS = 16;
 
-  /** After these rounds each method has had its calls, and the rounds only wait for C2. */
-  private static final int BUSY_ROUNDS = 14;
+  /** After these rounds the drill pauses now and then, to leave its core to C2. */
+  private static final int BUSY_ROUNDS = 4;
 
   private static final int MOST_ROUNDS = 2000;
   private static final int PAUSE_MILLIS = 4;
@@ -86,7 +88,11 @@ public final class WarmUp implements Runnable, AutoCloseable {
       for (int call = 0; call < DRILLS && !closed; call++) {
         exercise(drilled, drill, drillLanes, call);
       }
-      warm = arcs.length > 0 && wins(vector, plain, round) && wins(vector, plain, round + 1);
+      warm =
+          arcs.length > 0
+              && wins(vector, plain, round, 1)
+              && wins(vector, plain, round, TRIALS)
+              && wins(vector, plain, round + 1, TRIALS);
       if (round >= BUSY_ROUNDS) {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
       }
@@ -94,20 +100,20 @@ public final class WarmUp implements Runnable, AutoCloseable {
   }
 
   /** The least time of each counts, since any one trial may lose its core half way. */
-  private boolean wins(RowKernel vector, RowKernel plain, int round) {
+  private boolean wins(RowKernel vector, RowKernel plain, int round, int trials) {
     long vectorNanos = Long.MAX_VALUE;
     long plainNanos = Long.MAX_VALUE;
     for (int repeat = 0; repeat < 2; repeat++) {
-      vectorNanos = Math.min(vectorNanos, time(vector, round));
-      plainNanos = Math.min(plainNanos, time(plain, round));
+      vectorNanos = Math.min(vectorNanos, time(vector, round, trials));
+      plainNanos = Math.min(plainNanos, time(plain, round, trials));
     }
     return vectorNanos < plainNanos;
   }
 
-  private long time(RowKernel kernel, int round) {
+  private long time(RowKernel kernel, int round, int trials) {
     long start = System.nanoTime();
-    for (int call = 0; call < TRIALS; call++) {
-      exercise(kernel, arcs[(round * TRIALS + call) % arcs.length], copy, call);
+    for (int call = 0; call < trials; call++) {
+      exercise(kernel, arcs[(round * trials + call) % arcs.length], copy, call);
     }
     return System.nanoTime() - start;
   }
@@ -117,7 +123,7 @@ public final class WarmUp implements Runnable, AutoCloseable {
     kernel.minima(arc, call % 2 == 0 ? arc.otherUnary() : lanes.zeros);
     kernel.project(arc);
     kernel.lower(arc.unary());
-    kernel.exceeds(arc.unary(), call % 2 == 0 ? -1 : Integer.MAX_VALUE);
+    kernel.above(arc.unary(), 0, call % 2 == 0 ? -1 : Integer.MAX_VALUE);
     kernel.shareOut(arc.unary(), call);
     kernel.move(arc.unary(), arc.delta());
   }

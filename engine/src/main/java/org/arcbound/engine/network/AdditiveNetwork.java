@@ -412,16 +412,12 @@ public final class AdditiveNetwork extends WorkingNetwork {
   void pruneValues(int variable) {
     Row unary = unaries[variable];
     long slack = limit - constant;
-    if (slack != lanes.narrow(slack) || !kernel.exceeds(unary, slack)) {
+    if (slack != lanes.narrow(slack)) {
       return;
     }
-    for (int word = 0; word < Domains.wordsFor(unary.length); word++) {
-      long kept = 0;
-      for (long left = domains.words[unary.word + word]; left != 0; left &= left - 1) {
-        int value = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-        kept |= lanes.get(unary, value) <= slack ? Long.lowestOneBit(left) : 0;
-      }
-      retain(variable, word, kept);
+    for (int first = 0; first < unary.length; first += Integer.SIZE) {
+      long above = Integer.toUnsignedLong(kernel.above(unary, first, slack));
+      retain(variable, first >> 6, ~(above << first));
     }
   }
 

@@ -2,8 +2,6 @@ package org.arcbound.engine.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -142,16 +140,29 @@ class KernelsTest {
   }
 
   @Property(tries = 400, seed = "4")
-  void onlyLiveLanesCountForTheLeastAndTheLargest(@ForAll long seed, @ForAll boolean vector) {
+  void onlyLiveLanesCountForTheLeast(@ForAll long seed, @ForAll boolean vector) {
     Fixture f = new Fixture(seed, vector);
     long[] before = f.read(f.arc.unary());
     long least = LongStream.of(before).min().orElseThrow();
-    long largest = LongStream.of(before).max().orElseThrow() - least;
     assertEquals(least, f.kernel.lower(f.arc.unary()));
     assertArrayEquals(
         LongStream.of(before).map(cost -> cost - least).toArray(), f.read(f.arc.unary()));
-    assertFalse(f.kernel.exceeds(f.arc.unary(), largest));
-    assertTrue(f.kernel.exceeds(f.arc.unary(), largest - 1));
+  }
+
+  @Property(tries = 400, seed = "6")
+  void theValuesAboveALimitAreFound(@ForAll long seed, @ForAll boolean vector) {
+    Fixture f = new Fixture(seed, vector);
+    Row unary = f.arc.unary();
+    long limit = f.lanes.get(unary, f.values[f.values.length / 2]);
+    int[] expected = new int[(unary.length + 31) / 32];
+    IntStream.of(f.values)
+        .filter(value -> f.lanes.get(unary, value) > limit)
+        .forEach(value -> expected[value / 32] |= 1 << (value % 32));
+    assertArrayEquals(
+        expected,
+        IntStream.range(0, expected.length)
+            .map(k -> f.kernel.above(unary, 32 * k, limit))
+            .toArray());
   }
 
   @Property(tries = 50, seed = "5")

@@ -25,6 +25,9 @@ public final class VectorIntKernel implements RowKernel {
    */
   private static final int[] MASKS = masks();
 
+  /** The bit of each of 32 values. */
+  private static final int[] BITS = bits();
+
   private final int[] rows;
   private final int[] tables;
   private final long[] live;
@@ -50,6 +53,14 @@ public final class VectorIntKernel implements RowKernel {
     return masks;
   }
 
+  private static int[] bits() {
+    int[] bits = new int[Integer.SIZE];
+    for (int lane = 0; lane < bits.length; lane++) {
+      bits[lane] = 1 << lane;
+    }
+    return bits;
+  }
+
   @Override
   public boolean minima(BinaryArc arc, Row extra) {
     Row delta = arc.delta();
@@ -64,7 +75,7 @@ public final class VectorIntKernel implements RowKernel {
       } while (a < delta.length);
       base += Long.SIZE;
     } while (base < arc.otherDelta().length);
-    return exceeds(amounts, delta, 0);
+    return hasAmount(delta);
   }
 
   /**
@@ -170,18 +181,26 @@ public final class VectorIntKernel implements RowKernel {
   }
 
   @Override
-  public boolean exceeds(Row unary, long limit) {
-    return exceeds(unary.offset, unary, (int) limit);
+  public int above(Row unary, int first, long limit) {
+    IntVector above = load(zeros.offset);
+    IntVector most = IntVector.broadcast(SPECIES, (int) limit);
+    for (int a = Math.min(Integer.SIZE, unary.length - first) - STEP; a >= 0; a -= STEP) {
+      IntVector sign =
+          most.sub(load(unary.offset + first + a)).lanewise(VectorOperators.ASHR, Integer.SIZE - 1);
+      above = above.or(sign.and(IntVector.fromArray(SPECIES, BITS, a)));
+    }
+    return (int)
+        (above.reduceLanes(VectorOperators.OR) & (live[unary.word + (first >> 6)] >>> first));
   }
 
-  private boolean exceeds(int offset, Row shape, int limit) {
+  private boolean hasAmount(Row shape) {
     IntVector largest = load(zeros.offset);
     int a = 0;
     do {
-      largest = largest.max(load(offset + a).and(mask(shape, a)));
+      largest = largest.max(load(amounts + a).and(mask(shape, a)));
       a += STEP;
     } while (a < shape.length);
-    return largest.reduceLanes(VectorOperators.MAX) > limit;
+    return largest.reduceLanes(VectorOperators.MAX) > 0;
   }
 
   /** Halving large domains leaves whole vectors without a live value. */

@@ -25,6 +25,9 @@ public final class VectorLongKernel implements RowKernel {
    */
   private static final long[] MASKS = masks();
 
+  /** The bit of each of 32 values. */
+  private static final long[] BITS = bits();
+
   private final long[] rows;
   private final long[] tables;
   private final long[] live;
@@ -50,6 +53,14 @@ public final class VectorLongKernel implements RowKernel {
     return masks;
   }
 
+  private static long[] bits() {
+    long[] bits = new long[Integer.SIZE];
+    for (int lane = 0; lane < bits.length; lane++) {
+      bits[lane] = 1L << lane;
+    }
+    return bits;
+  }
+
   @Override
   public boolean minima(BinaryArc arc, Row extra) {
     Row delta = arc.delta();
@@ -64,7 +75,7 @@ public final class VectorLongKernel implements RowKernel {
       } while (a < delta.length);
       base += Long.SIZE;
     } while (base < arc.otherDelta().length);
-    return exceeds(amounts, delta, 0);
+    return hasAmount(delta);
   }
 
   /**
@@ -170,18 +181,26 @@ public final class VectorLongKernel implements RowKernel {
   }
 
   @Override
-  public boolean exceeds(Row unary, long limit) {
-    return exceeds(unary.offset, unary, limit);
+  public int above(Row unary, int first, long limit) {
+    LongVector above = load(zeros.offset);
+    LongVector most = LongVector.broadcast(SPECIES, limit);
+    for (int a = Math.min(Integer.SIZE, unary.length - first) - STEP; a >= 0; a -= STEP) {
+      LongVector sign =
+          most.sub(load(unary.offset + first + a)).lanewise(VectorOperators.ASHR, Long.SIZE - 1);
+      above = above.or(sign.and(LongVector.fromArray(SPECIES, BITS, a)));
+    }
+    return (int)
+        (above.reduceLanes(VectorOperators.OR) & (live[unary.word + (first >> 6)] >>> first));
   }
 
-  private boolean exceeds(int offset, Row shape, long limit) {
+  private boolean hasAmount(Row shape) {
     LongVector largest = load(zeros.offset);
     int a = 0;
     do {
-      largest = largest.max(load(offset + a).and(mask(shape, a)));
+      largest = largest.max(load(amounts + a).and(mask(shape, a)));
       a += STEP;
     } while (a < shape.length);
-    return largest.reduceLanes(VectorOperators.MAX) > limit;
+    return largest.reduceLanes(VectorOperators.MAX) > 0;
   }
 
   /** Halving large domains leaves whole vectors without a live value. */
