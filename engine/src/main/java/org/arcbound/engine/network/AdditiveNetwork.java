@@ -1,7 +1,5 @@
 package org.arcbound.engine.network;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.arcbound.engine.kernel.BinaryArc;
@@ -32,8 +30,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
   final Row[] deltas;
   private final Lanes lanes;
   private final TupleWalk walk;
-  private final @Nullable BinaryArc[] binaries;
-  private final long[] @Nullable [] allowed;
+  private final BinaryArcs binaries;
   private final Row preview;
   private final Row discarded;
   private final int[][] tuples;
@@ -61,8 +58,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
     unaries = new Row[variableCount()];
     deltas = new Row[topology.head.length];
     placeRows();
-    binaries = new BinaryArc[deltas.length];
-    allowed = new long[deltas.length][];
+    binaries = new BinaryArcs(this);
     tuples = new int[functionCount()][];
     walk = new TupleWalk(this, lanes, top, scale);
     layOutTables(plan.stopped());
@@ -89,23 +85,8 @@ public final class AdditiveNetwork extends WorkingNetwork {
         throw new Stopped();
       }
       tuples[f] = new int[arity(f)];
-      BinaryTables.Layout[] layouts =
-          arity(f) == 2 ? tables.layOut(topology.functions[f].table()) : null;
-      if (layouts == null) {
+      if (!binaries.add(f, tables)) {
         walk.add(f);
-        continue;
-      }
-      for (int arc = firstArc(f); arc < firstArc(f) + 2; arc++) {
-        BinaryTables.Layout layout = layouts[topology.position[arc]];
-        int other = opposite(arc);
-        binaries[arc] =
-            new BinaryArc(
-                unaries[head(arc)],
-                deltas[arc],
-                unaries[head(other)],
-                deltas[other],
-                layout.start());
-        allowed[arc] = layout.allowed();
       }
     }
   }
@@ -128,10 +109,6 @@ public final class AdditiveNetwork extends WorkingNetwork {
     }
   }
 
-  private int opposite(int arc) {
-    return 2 * firstArc(function(arc)) + 1 - arc;
-  }
-
   /** Changes to the vector kernel. Returns whether the Vector API can be had. */
   public boolean useVectorKernel() {
     Optional<RowKernel> vector = VectorKernels.on(lanes);
@@ -141,15 +118,8 @@ public final class AdditiveNetwork extends WorkingNetwork {
 
   /** Starts getting the vector kernel compiled, unless it would have too little to do here. */
   public Optional<WarmUp> warmUp() {
-    List<BinaryArc> wide = new ArrayList<>();
-    for (int arc = 0; arc < binaries.length; arc++) {
-      if (binaries[arc] != null && isActive(function(arc))) {
-        wide.add(binaries[arc]);
-      }
-    }
-    return wide.isEmpty()
-        ? Optional.empty()
-        : Optional.of(WarmUp.start(lanes, wide.toArray(new BinaryArc[0])));
+    BinaryArc[] arcs = binaries.active();
+    return arcs.length == 0 ? Optional.empty() : Optional.of(WarmUp.start(lanes, arcs));
   }
 
   /**
@@ -220,33 +190,15 @@ public final class AdditiveNetwork extends WorkingNetwork {
 
   /** Sets the amounts to the head values' least costs, and returns whether one is above 0. */
   private boolean minima(int arc, boolean withUnary, boolean excludes) {
-    BinaryArc binary = binaries[arc];
+    BinaryArc binary = binaries.get(arc);
     if (binary == null) {
       return walk.minima(arc, withUnary ? 0 : Integer.MAX_VALUE, NONE, excludes);
     }
     if (excludes) {
-      excludeForbidden(arc, binary);
+      binaries.excludeForbidden(arc);
     }
     spend(CALL + binary.delta().length);
     return kernel.minima(binary, withUnary ? binary.otherUnary() : lanes.zeros);
-  }
-
-  private void excludeForbidden(int arc, BinaryArc binary) {
-    long[] allowedBy = allowed[arc];
-    if (allowedBy == null) {
-      return;
-    }
-    int words = Domains.wordsFor(binary.delta().length);
-    int other = head(opposite(arc));
-    for (int word = 0; word < words; word++) {
-      long unsupported = domains.words[binary.delta().word + word];
-      for (int b = nextValue(other, 0);
-          b != NONE && unsupported != 0;
-          b = nextValue(other, b + 1)) {
-        unsupported &= ~allowedBy[b * words + word];
-      }
-      retain(head(arc), word, ~unsupported);
-    }
   }
 
   private void moveAmounts(int arc) {
@@ -267,7 +219,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
 
   @Override
   void absorb(int arc) {
-    BinaryArc binary = binaries[arc];
+    BinaryArc binary = binaries.get(arc);
     if (binary == null) {
       projectArc(arc);
     } else {
@@ -278,7 +230,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
 
   /** Projects without asking first whether anything would move. The unary row has been saved. */
   private void projectBinary(int arc, BinaryArc binary) {
-    excludeForbidden(arc, binary);
+    binaries.excludeForbidden(arc);
     lanes.save(binary.delta());
     kernel.project(binary);
     spend(CALL + binary.delta().length);
@@ -299,7 +251,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
     for (int other = firstArc(f); other < firstArc(f + 1); other++) {
       if (other != arc && isFree(head(other)) && !failed()) {
         boolean raises =
-            binaries[other] != null
+            binaries.get(other) != null
                 ? minima(other, false, true)
                 : walk.minima(other, other + 1, arc, true);
         moveAmounts(other);
@@ -343,7 +295,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
     int[] arcs = graph.arcs[set];
     lanes.save(unaries[variable]);
     for (int k = graph.counts[set] - 1; k >= 0; k--) {
-      BinaryArc binary = binaries[arcs[k]];
+      BinaryArc binary = binaries.get(arcs[k]);
       if (binary != null) {
         projectBinary(arcs[k], binary);
       } else if (canMove(arcs[k])) {
@@ -366,7 +318,7 @@ public final class AdditiveNetwork extends WorkingNetwork {
     kernel.shareOut(unary, WHOLE / Math.max(parts, count));
     for (int k = 0; k < count; k++) {
       int arc = graph.arcs[set][k];
-      if (binaries[arc] != null || isActive(function(arc))) {
+      if (binaries.get(arc) != null || isActive(function(arc))) {
         lanes.save(deltas[arc]);
         kernel.move(unary, deltas[arc]);
       }
