@@ -1,6 +1,9 @@
 package org.arcbound.solver;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.arcbound.engine.model.Solution;
@@ -24,7 +27,7 @@ public final class Result {
     return status;
   }
 
-  /** The best solution found, priced on the original problem. */
+  /** The best solution found, if any: {@link Solution#value} reads it. */
   public Optional<Solution> best() {
     return solutions.isEmpty() ? Optional.empty() : Optional.of(solutions.get(0));
   }
@@ -36,6 +39,8 @@ public final class Result {
 
   /**
    * A cost, in the user's terms, that no solution beats. The best one's cost if that is optimal.
+   * With priorities it is a weighted total, as {@link Solution#cost()} is. It means nothing if
+   * there is no solution.
    */
   public BigDecimal dualBound() {
     return dualBound;
@@ -46,11 +51,18 @@ public final class Result {
     return statistics;
   }
 
+  /**
+   * As in {@code FEASIBLE, cost 7, dual bound 5}. With priorities it gives each level's cost,
+   * highest first, in place of the two totals.
+   */
   @Override
   public String toString() {
-    return status
-        + best().map(s -> ", cost " + s.cost().toPlainString()).orElse("")
-        + ", dual bound "
-        + dualBound.toPlainString();
+    String bound = ", dual bound " + dualBound.toPlainString();
+    if (solutions.isEmpty()) {
+      return status == Status.INFEASIBLE ? status.name() : status + bound;
+    }
+    Collection<BigDecimal> levels = solutions.get(0).costByPriority().values();
+    String cost = levels.stream().map(BigDecimal::toPlainString).collect(joining(" / "));
+    return status + ", cost " + cost + (levels.size() == 1 ? bound : "");
   }
 }

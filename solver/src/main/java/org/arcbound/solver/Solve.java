@@ -2,7 +2,6 @@ package org.arcbound.solver;
 
 import static org.arcbound.engine.plugin.Network.NONE;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.arcbound.engine.general.CheckedStructure;
@@ -85,12 +84,10 @@ final class Solve {
     if (settings.listener != null) {
       settings.listener.accept(result);
     }
-    if (settings.gap > 0 && result.best().isPresent()) {
-      BigDecimal cost = result.best().get().cost();
-      BigDecimal allowed = cost.abs().multiply(BigDecimal.valueOf(settings.gap));
-      if (cost.subtract(result.dualBound()).abs().compareTo(allowed) <= 0) {
-        limits.stop();
-      }
+    if (settings.gap > 0
+        && result.best().isPresent()
+        && Gap.isWithin(settings.gap, result.best().get(), result.dualBound())) {
+      limits.stop();
     }
   }
 

@@ -54,7 +54,11 @@ public final class Solver {
     return new Solver(next);
   }
 
-  /** Stops once the dual bound is within this fraction of the best cost, as in 0.01 for 1%. */
+  /**
+   * Stops once the dual bound is within this fraction of the best cost, as in 0.01 for 1%. With
+   * priorities the higher levels are proven optimal, and the fraction is of the lowest level's
+   * cost.
+   */
   public Solver withGap(double fraction) {
     require(fraction >= 0 && Double.isFinite(fraction), "The gap must be 0 or more", fraction);
     Settings next = settings.copy();
@@ -62,7 +66,9 @@ public final class Solver {
     return new Solver(next);
   }
 
-  /** Looks only for solutions strictly better than this cost, in the user's terms. */
+  /**
+   * Looks only for solutions strictly better than this cost, as {@link Solution#cost()} gives it.
+   */
   public Solver withUpperBound(BigDecimal cost) {
     Settings next = settings.copy();
     next.upperBound = requireNonNull(cost);
@@ -96,7 +102,8 @@ public final class Solver {
 
   /**
    * Tells a listener of each better solution or dual bound, one call at a time, on a thread of the
-   * solve. If it throws, the solve ends and its caller gets the exception.
+   * solve. The first results may have no solution yet. If it throws, the solve ends and its caller
+   * gets the exception.
    */
   public Solver withListener(Consumer<? super Result> listener) {
     Settings next = settings.copy();
@@ -240,12 +247,7 @@ public final class Solver {
         throw new IllegalArgumentException(
             "Variable \"" + variable + "\" is hidden, so it cannot be pinned or hinted");
       }
-      int index = variable.values().indexOf(entry.getValue());
-      if (index < 0) {
-        throw new IllegalArgumentException(
-            "Variable \"" + variable + "\" has no value " + entry.getValue());
-      }
-      indices.put(variable, index);
+      indices.put(variable, variable.indexOf(entry.getValue()));
     }
     return indices;
   }

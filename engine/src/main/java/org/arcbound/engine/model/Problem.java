@@ -105,11 +105,11 @@ public final class Problem {
       int value = assignment[variable.index()];
       if (value < 0 || value >= variable.size()) {
         throw new IllegalArgumentException(
-            "Value "
+            "Value index "
                 + value
                 + " is outside the domain of "
                 + variable
-                + ", which has values 0 to "
+                + ", which has indices 0 to "
                 + (variable.size() - 1));
       }
     }
@@ -123,7 +123,10 @@ public final class Problem {
   public int indexOf(Variable<?> variable) {
     int index = variable.index();
     if (index >= variables.size() || !variables.get(index).equals(variable)) {
-      throw new IllegalArgumentException("Variable \"" + variable + "\" is not of this problem");
+      throw new IllegalArgumentException(
+          "Variable \""
+              + variable
+              + "\" is not of this problem. Variables match by identity, not by name.");
     }
     return index;
   }

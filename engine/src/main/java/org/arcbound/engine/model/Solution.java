@@ -51,33 +51,31 @@ public final class Solution {
       if (value == null) {
         throw new IllegalArgumentException("Variable \"" + variable + "\" was given no value");
       }
-      indices[i] = variable.values().indexOf(value);
-      if (indices[i] < 0) {
-        throw new IllegalArgumentException("Variable \"" + variable + "\" has no value " + value);
-      }
+      indices[i] = variable.indexOf(value);
     }
     return of(problem, indices);
   }
 
   /**
    * Prices a value index for each visible variable, as {@link #values()} gives them, feasible or
-   * not. Hidden variables take their best values.
+   * not. Hidden variables take their best values. To give the values themselves, use {@link
+   * #of(Problem, Map)}.
    *
    * @throws IllegalArgumentException unless there is one valid index for each visible variable
    */
-  public static Solution of(Problem problem, int[] values) {
+  public static Solution of(Problem problem, int[] indices) {
     List<Variable<?>> visible = visible(problem);
-    if (values.length != visible.size()) {
+    if (indices.length != visible.size()) {
       throw new IllegalArgumentException(
           "The problem has "
               + visible.size()
               + " variables, but the assignment has "
-              + values.length
+              + indices.length
               + " values");
     }
     int[] assignment = new int[problem.variableCount()];
-    for (int i = 0; i < values.length; i++) {
-      assignment[visible.get(i).index()] = values[i];
+    for (int i = 0; i < indices.length; i++) {
+      assignment[visible.get(i).index()] = indices[i];
     }
     Solution solution = new Solution(problem, assignment);
     if (visible.size() == assignment.length) {
@@ -131,9 +129,9 @@ public final class Solution {
   }
 
   /**
-   * What it costs in the user's terms; if it is not feasible, what the top costs. With several
-   * priority levels this is a weighted total that only ranks solutions: read {@link
-   * #costByPriority()}.
+   * What it costs in the user's terms; if it is not feasible, the cost that stands for "forbidden",
+   * which is usually huge. With several priority levels this is a weighted total that only ranks
+   * solutions: read {@link #costByPriority()}.
    */
   public BigDecimal cost() {
     return problem.objective().cost(assignment, valuation);
@@ -144,7 +142,10 @@ public final class Solution {
     return valuation;
   }
 
-  /** Whether it costs less than the top. What a solver returns always does. */
+  /**
+   * Whether it breaks no hard rule, and its costs do not combine to a forbidden total. What a
+   * solver returns always does.
+   */
   public boolean isFeasible() {
     return valuation < problem.top();
   }

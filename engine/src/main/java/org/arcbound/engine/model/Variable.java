@@ -37,6 +37,24 @@ public final class Variable<T> {
     return values;
   }
 
+  /**
+   * The index of one of its values.
+   *
+   * @throws IllegalArgumentException if it has no such value
+   */
+  public int indexOf(Object value) {
+    int found = values.indexOf(value);
+    if (found >= 0) {
+      return found;
+    }
+    Object first = values.get(0);
+    boolean otherType = value instanceof Number && !first.getClass().isInstance(value);
+    throw new IllegalArgumentException(
+        "Variable \"%s\" has no value %s%s"
+            .formatted(
+                this, value, otherType ? " of type " + value.getClass().getSimpleName() : ""));
+  }
+
   /** The number of its values. */
   public int size() {
     return values.size();

@@ -45,6 +45,28 @@ class SolutionTest {
   }
 
   @Test
+  void anOffsetCountsOnceWhetherOrNotTheAssignmentIsFeasible() {
+    Problem problem = builder.objective(Objective.linear(false, 0, BigDecimal.TEN)).build();
+    assertEquals(BigDecimal.valueOf(40), Solution.of(problem, new int[] {0, 0}).cost());
+    assertEquals(
+        Map.of(0, BigDecimal.valueOf(25)), Solution.of(problem, new int[] {0, 1}).costByPriority());
+  }
+
+  @Test
+  void costsThatDoNotAddUpAreCombinedByTheirStructure() {
+    ProblemBuilder licence = Problem.builder(Structures.drivingLicence());
+    licence.variable(2);
+    CostTable offence = CostTable.dense(new int[] {2}, new long[] {7, 7});
+    licence.add(new int[] {0}, offence).add(new int[] {0}, offence);
+    licence.add(new int[] {0}, CostTable.dense(new int[] {2}, new long[] {0, CostTable.FORBIDDEN}));
+    for (int value = 0; value < 2; value++) {
+      assertEquals(
+          Map.of(0, BigDecimal.valueOf(12)),
+          Solution.of(licence.build(), new int[] {value}).costByPriority());
+    }
+  }
+
+  @Test
   void equalityIgnoresHiddenVariables() {
     builder.hiddenVariable(2);
     Problem problem = builder.build();
@@ -65,7 +87,11 @@ class SolutionTest {
     assertEquals(
         "Variable \"size\" has no value 9", refusal(problem, Map.of(colour, "red", size, 9)));
     assertEquals(
-        "Variable \"other\" is not of this problem", refusal(problem, Map.of(stranger, 0)));
+        "Variable \"other\" is not of this problem. Variables match by identity, not by name.",
+        refusal(problem, Map.of(stranger, 0)));
+    assertEquals(
+        "Variable \"size\" has no value 1 of type Long",
+        refusal(problem, Map.of(colour, "red", size, 1L)));
     assertThrows(IllegalArgumentException.class, () -> Solution.of(problem, new int[] {0}));
     assertThrows(IllegalArgumentException.class, () -> Solution.of(problem, new int[] {0, 2}));
   }

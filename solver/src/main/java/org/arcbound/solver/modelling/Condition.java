@@ -44,6 +44,9 @@ public final class Condition {
   /**
    * From {@code min} to {@code max} of the variables have this value. Each one too few or too many
    * is a violation.
+   *
+   * <p>The solver does not add separate counts up. If they are the capacities of tables, check that
+   * there is a seat for each guest: proving that there is not takes exponential time.
    */
   public static <T> Condition count(
       List<? extends Variable<T>> variables, T value, long min, long max) {
@@ -78,7 +81,8 @@ public final class Condition {
 
   /**
    * As {@link #sum(List, long, long)}, for a term that is worked out from each variable's position
-   * in the list and its value, as in {@code (i, packed) -> packed ? weight[i] : 0}.
+   * in the list and its value, as in {@code (i, packed) -> packed ? weight[i] : 0}. Terms are
+   * whole, so count money in cents or coarser.
    */
   public static <T> Condition sum(
       List<? extends Variable<? extends T>> variables,

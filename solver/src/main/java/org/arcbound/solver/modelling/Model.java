@@ -109,6 +109,10 @@ public final class Model extends Rules {
   /**
    * Adds rules at a priority level: no amount of cost at a lower level outweighs any at a higher
    * one. The model's own methods add at level 0. Not for a model {@link #over} a structure.
+   *
+   * <p>Read the outcome with {@link org.arcbound.engine.model.Solution#costByPriority()}. The
+   * product of the levels' cost ranges must fit 63 bits, and the rule that would pass that is
+   * refused.
    */
   public Rules priority(int level) {
     if (level != 0 && !book.units().isDecimal()) {

@@ -20,6 +20,7 @@ import org.arcbound.solver.Result;
 import org.arcbound.solver.Solver;
 import org.arcbound.solver.Status;
 import org.arcbound.solver.Technique;
+import org.junit.jupiter.api.Test;
 
 /** Every way to solve a model agrees with enumeration, with all techniques on and with some. */
 class SolvingTest {
@@ -48,6 +49,38 @@ class SolvingTest {
       assertEquals(Solution.of(model.problem, values).cost(), found.get(i).cost());
     }
     result.best().ifPresent(best -> assertEquals(0, best.cost().compareTo(result.dualBound())));
+  }
+
+  @Property(tries = 400, seed = "9")
+  void aGapLeavesOnlyTheLowestLevelUnproven(@ForAll long seed) {
+    RandomModel model = new RandomModel(seed, 0.1);
+    List<Map<Variable<?>, Object>> ranking = model.ranking(Map.of());
+    Result result =
+        Solver.create()
+            .withTechniques(Set.of())
+            .withBound("fmin")
+            .withGap(0.9)
+            .solve(model.problem);
+    assertEquals(ranking.isEmpty(), result.best().isEmpty());
+    for (Solution best : result.solutions()) {
+      int lowest = best.costByPriority().lastKey();
+      for (int level = lowest; level < RandomModel.LEVELS; level++) {
+        double cost = model.cost(best.toMap(), level).doubleValue();
+        double slack = level == lowest ? 0.9 * Math.abs(cost) + 1e-9 : 0;
+        assertEquals(model.cost(ranking.get(0), level).doubleValue(), cost, slack);
+      }
+    }
+  }
+
+  @Test
+  void aResultPrintsOnlyCostsThatTheUserWrote() {
+    Model model = Model.weighted();
+    Variable<Integer> x = model.range("x", 1, 3);
+    model.cost("small", x, value -> value);
+    model.priority(1).cost("large", x, value -> 10 - value);
+    assertEquals("OPTIMAL, cost 7 / 3", Solver.create().solve(model.build()).toString());
+    model.require("never", x, value -> false);
+    assertEquals("INFEASIBLE", Solver.create().solve(model.build()).toString());
   }
 
   @Property(tries = 400, seed = "1")
