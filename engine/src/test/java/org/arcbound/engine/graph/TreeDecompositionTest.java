@@ -1,8 +1,10 @@
 package org.arcbound.engine.graph;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -69,6 +71,15 @@ class TreeDecompositionTest {
     TreeDecomposition tree =
         TreeDecomposition.of(problem, order(problem, 1 + random.nextInt(10), seed), bits + 0.5);
     int[] clusters = tree.clusters();
+    int[] plan = IntStream.range(0, count).map(v -> count - 1 - v).toArray();
+    assertEquals(
+        IntStream.of(plan).boxed().sorted(Comparator.comparingInt(v -> clusters[v])).toList(),
+        IntStream.of(tree.regroup(plan)).boxed().toList());
+    assertArrayEquals(
+        IntStream.range(0, tree.size())
+            .map(c -> (int) IntStream.of(clusters).filter(own -> own == c).count())
+            .toArray(),
+        tree.ownCounts());
     for (int c = 1; c < tree.size(); c++) {
       int cluster = c;
       IntPredicate inside = variable -> ancestors(tree, clusters[variable]).contains(cluster);

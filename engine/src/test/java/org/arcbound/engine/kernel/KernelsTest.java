@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -22,27 +23,33 @@ class KernelsTest {
     final BinaryArc arc;
     final int[] values;
     final int[] otherValues;
+    final List<Row> everything;
 
     /** The current cost of the tuple (a, b) at [b][a]. */
     final long[][] costs;
 
     Fixture(long seed, boolean vector) {
       Random random = new Random(seed);
-      int size = 1 + random.nextInt(random.nextBoolean() ? 20 : 140);
-      int otherSize = 1 + random.nextInt(random.nextBoolean() ? 20 : 140);
-      long[] live = new long[6];
+      int size = size(random);
+      int otherSize = size(random);
+      // The words past a domain are another variable's.
+      long[] live = {-1, -1, -1, -1, -1, -1, -1};
       values = liveValues(random, size, live, 0);
       otherValues = liveValues(random, otherSize, live, 3);
       boolean narrow = random.nextBoolean();
       long range = random.nextBoolean() ? 4 : narrow ? 1 << 27 : 1L << 59;
-      lanes = narrow ? new IntLanes(live, 140) : new LongLanes(live, 140);
+      int longest = Math.max(size, otherSize);
+      lanes = narrow ? new IntLanes(live, longest) : new LongLanes(live, longest);
       Row[] rows = {
         lanes.place(size, 0),
         lanes.place(size, 0),
         lanes.place(otherSize, 3),
         lanes.place(otherSize, 3)
       };
+      Row guard = lanes.place(64, 6);
       lanes.allocate();
+      everything = List.of(lanes.zeros, lanes.ceiling, rows[0], rows[1], rows[2], rows[3], guard);
+      fill(guard, new int[0], random, range, 0);
       long drift =
           random.nextBoolean() ? random.nextLong() : narrow ? Integer.MAX_VALUE : Long.MAX_VALUE;
       fill(rows[0], values, random, range, 0);
@@ -63,7 +70,16 @@ class KernelsTest {
       kernel = vector ? VectorKernels.on(lanes).orElseThrow() : lanes.plainKernel();
     }
 
+    private static int size(Random random) {
+      return switch (random.nextInt(3)) {
+        case 0 -> 1 + random.nextInt(20);
+        case 1 -> 64 * (1 + random.nextInt(2));
+        default -> 1 + random.nextInt(140);
+      };
+    }
+
     private static int[] liveValues(Random random, int size, long[] live, int word) {
+      Arrays.fill(live, word, word + (size + 63) / 64, 0);
       int[] values = random.ints(1 + random.nextInt(size), 0, size).distinct().sorted().toArray();
       IntStream.of(values).forEach(value -> live[word + value / 64] |= 1L << value);
       return values;
@@ -78,6 +94,14 @@ class KernelsTest {
 
     long[] read(Row row) {
       return IntStream.of(values).mapToLong(value -> lanes.get(row, value)).toArray();
+    }
+
+    /** Every lane, live or not, of the rows that are not among these. */
+    long[] allBut(Row... written) {
+      return everything.stream()
+          .filter(row -> !List.of(written).contains(row))
+          .flatMapToLong(row -> IntStream.range(0, row.length).mapToLong(a -> lanes.get(row, a)))
+          .toArray();
     }
 
     long[] minima(Row extra) {
@@ -163,6 +187,32 @@ class KernelsTest {
         IntStream.range(0, expected.length)
             .map(k -> f.kernel.above(unary, 32 * k, limit))
             .toArray());
+  }
+
+  @Property(tries = 400, seed = "7")
+  void noOperationWritesPastItsRows(@ForAll long seed, @ForAll boolean vector) {
+    Fixture f = new Fixture(seed, vector);
+    Row unary = f.arc.unary();
+    Row delta = f.arc.delta();
+    long[] others = f.allBut(unary, delta);
+    f.kernel.minima(f.arc, f.arc.otherUnary());
+    f.kernel.project(f.arc);
+    f.kernel.shareOut(unary, 512);
+    f.kernel.move(unary, delta);
+    assertArrayEquals(others, f.allBut(unary, delta));
+    others = f.allBut(unary);
+    f.kernel.lower(unary);
+    assertArrayEquals(others, f.allBut(unary));
+  }
+
+  @Property(tries = 50, seed = "8")
+  void lanesAreAddedToAndCopied(@ForAll long seed) {
+    Fixture f = new Fixture(seed, false);
+    long[] expected = f.read(f.arc.unary());
+    expected[0] += 3;
+    f.lanes.add(f.arc.unary(), f.values[0], 3);
+    f.lanes.copy(f.arc.unary(), f.arc.delta());
+    assertArrayEquals(expected, f.read(f.arc.delta()));
   }
 
   @Property(tries = 50, seed = "5")

@@ -100,6 +100,23 @@ class LawsTest {
   }
 
   @Test
+  void aDifferenceThatIsNotMaximalIsAFault() {
+    record Lazy(String name, long top) implements ValuationStructure {
+      @Override
+      public long combine(long a, long b) {
+        return Math.max(a, b);
+      }
+
+      @Override
+      public long difference(long b, long a) {
+        return a == b ? 0 : b;
+      }
+    }
+    String fault = Laws.of(new Lazy("lazy", 3)).fault().orElseThrow();
+    assertTrue(fault.contains("1 ⊖ 1 gives 0, but the maximal difference is 1"), fault);
+  }
+
+  @Test
   void valuationsThatAreGivenAreTried() {
     Custom flawed = new Custom(1L << 40, (a, b) -> a == 777_777 && b == 0 ? 1 : Math.max(a, b));
     assertTrue(Laws.of(flawed).isLawful());

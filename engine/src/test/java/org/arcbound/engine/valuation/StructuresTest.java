@@ -116,6 +116,15 @@ class StructuresTest {
   }
 
   @Test
+  void leximinHasNoDigitForTheDegreesZeroAndOne() {
+    ValuationStructure s =
+        Structures.leximin(List.of(BigDecimal.ZERO, new BigDecimal("0.5"), BigDecimal.ONE), 4);
+    assertEquals(1, s.parse("0.5"));
+    assertEquals(1, s.parse("0.5 + 0 x 1"));
+    assertEquals(s.top(), s.parse("1 + 0.5"));
+  }
+
+  @Test
   void anEncodingRefusesWhatItHasNoRoomFor() {
     Class<IllegalArgumentException> refusal = IllegalArgumentException.class;
     assertThrows(refusal, () -> leximin(1 << 21));
