@@ -3,6 +3,7 @@ package org.arcbound.engine.model;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,13 +96,25 @@ class CostTableTest {
   }
 
   @Test
+  void aComputedTableMayForbidAndStaysUnderItsCeiling() {
+    CostTable table = CostTable.computed(new int[] {2}, 6, tuple -> 0);
+    assertTrue(table.forbids(100));
+    assertEquals(List.of(6L, 3L), List.of(table.ceiling(100), table.ceiling(4)));
+  }
+
+  @Test
   void aRepeatedVariableLeavesTheDiagonal() {
     ProblemBuilder builder = Problem.builder(Structures.weighted());
     builder.variable(2);
     builder.variable(2);
-    CostTable table = CostTable.dense(new int[] {2, 2, 2}, LongStream.range(0, 8).toArray());
-    CostFunction function = builder.add(new int[] {0, 1, 0}, table).build().functions().get(0);
-    assertArrayEquals(new int[] {0, 1}, function.scope());
-    assertArrayEquals(new long[] {0, 2, 5, 7}, function.table().toArray());
+    int[] sizes = {2, 2, 2};
+    CostTable dense = CostTable.dense(sizes, LongStream.range(0, 8).toArray());
+    int[] scope = {0, 1, 0};
+    builder.add(scope, dense).add(scope, CostTable.computed(sizes, 7, dense::cost));
+    for (CostFunction function : builder.build().functions()) {
+      assertArrayEquals(new int[] {0, 1}, function.scope());
+      assertArrayEquals(new long[] {0, 2, 5, 7}, function.table().toArray());
+      assertEquals(7, function.table().ceiling(100));
+    }
   }
 }

@@ -53,6 +53,14 @@ class SolutionTest {
   }
 
   @Test
+  void aCostBecomesTheLeastValuationThatIsNoBetter() {
+    BigDecimal cost = new BigDecimal("12.55");
+    assertEquals(26, Objective.linear(false, 1, BigDecimal.TEN).valuation(cost));
+    assertEquals(0, Objective.linear(true, 1, BigDecimal.TEN).valuation(cost));
+    assertEquals(75, Objective.linear(true, 1, BigDecimal.valueOf(20)).valuation(cost));
+  }
+
+  @Test
   void costsThatDoNotAddUpAreCombinedByTheirStructure() {
     ProblemBuilder licence = Problem.builder(Structures.drivingLicence());
     licence.variable(2);
