@@ -13,10 +13,19 @@
 
   <properties>
     <mutation.skip>false</mutation.skip>
-    <mutation.classes>org.arcbound.engine.network.*,org.arcbound.bounds.*</mutation.classes>
+    <mutation.classes>org.arcbound.engine.network.*,org.arcbound.engine.general.*,org.arcbound.bounds.*</mutation.classes>
   </properties>
 
   <dependencies>
+    <!-- Named directly, since the mutation profile looks no further. -->
+    <dependency>
+      <groupId>org.arcbound</groupId>
+      <artifactId>arcbound-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.arcbound</groupId>
+      <artifactId>arcbound-bounds</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.arcbound</groupId>
       <artifactId>arcbound-solver</artifactId>
