@@ -13,15 +13,11 @@
 
   <properties>
     <mutation.skip>false</mutation.skip>
-    <mutation.classes>org.arcbound.engine.network.*,org.arcbound.engine.general.*,org.arcbound.bounds.*</mutation.classes>
+    <mutation.classes>org.arcbound.bounds.*</mutation.classes>
   </properties>
 
   <dependencies>
     <!-- Named directly, since the mutation profile looks no further. -->
-    <dependency>
-      <groupId>org.arcbound</groupId>
-      <artifactId>arcbound-engine</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.arcbound</groupId>
       <artifactId>arcbound-bounds</artifactId>

@@ -3,11 +3,15 @@ package org.arcbound.conformance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.arcbound.engine.model.CostTable;
 import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.model.ProblemBuilder;
 import org.arcbound.engine.plugin.LowerBound;
 import org.arcbound.engine.valuation.Structures;
 import org.arcbound.solver.Result;
@@ -66,6 +70,25 @@ class BuiltInBoundsTest {
         new Walk(problem, bound, seed % 2 == 0, true, 7919L * seed).run(Enumeration.of(problem));
       }
     }
+  }
+
+  @Test
+  void strongerBoundsTakeFewerNodesOnAMaxCsp() {
+    Random random = new Random(1);
+    ProblemBuilder builder = Problem.builder(Structures.weighted());
+    for (int variable = 0; variable < 14; variable++) {
+      builder.variable(4);
+      for (int other = Math.max(0, variable - 5); other < variable; other++) {
+        long[] costs = random.longs(16, 0, 4).map(Long::signum).toArray();
+        builder.add(new int[] {other, variable}, CostTable.dense(new int[] {4, 4}, costs));
+      }
+    }
+    Solver plain = Solver.create().withTechniques(Set.of()).withVariableOrder("max-degree");
+    List<Long> nodes =
+        Stream.of("fmin", "ac", "fdac", "sweep")
+            .map(name -> plain.withBound(name).solve(builder.build()).statistics().nodes())
+            .toList();
+    assertEquals(nodes.stream().distinct().sorted(Comparator.reverseOrder()).toList(), nodes);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -18,6 +19,9 @@ import org.arcbound.bounds.AveragingSweeps;
 import org.arcbound.engine.model.CostTable;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.ProblemBuilder;
+import org.arcbound.engine.plugin.LowerBound;
+import org.arcbound.engine.plugin.Network;
+import org.arcbound.engine.plugin.Propagator;
 import org.arcbound.engine.valuation.Structures;
 
 /**
@@ -32,24 +36,24 @@ class ClustersTest {
   /** Two chains that meet in variable 0, each with functions on three variables in a row. */
   private record Ladder(Problem problem, long optimum) {
     static Ladder of(Random random) {
+      return of(() -> random.nextInt(6) == 0 ? CostTable.FORBIDDEN : random.nextInt(9));
+    }
+
+    static Ladder of(LongSupplier draw) {
       ProblemBuilder builder = Problem.builder(Structures.weighted());
       IntStream.range(0, 2 * COUNT - 1).forEach(variable -> builder.variable(SIZE));
-      long[] left = arm(builder, random, 0);
-      long[] right = arm(builder, random, COUNT - 1);
+      long[] left = arm(builder, draw, 0);
+      long[] right = arm(builder, draw, COUNT - 1);
       long optimum =
           IntStream.range(0, SIZE).mapToLong(a -> left[a] + right[a]).min().orElseThrow();
       return new Ladder(builder.build(), Math.min(optimum, NONE_FOUND));
     }
 
     /** Returns the arm's least cost for each value of variable 0. */
-    private static long[] arm(ProblemBuilder builder, Random random, int offset) {
+    private static long[] arm(ProblemBuilder builder, LongSupplier draw, int offset) {
       long[] best = new long[SIZE * SIZE];
       for (int k = COUNT - 3; k >= 0; k--) {
-        long[] costs =
-            LongStream.generate(
-                    () -> random.nextInt(6) == 0 ? CostTable.FORBIDDEN : random.nextInt(9))
-                .limit(27)
-                .toArray();
+        long[] costs = LongStream.generate(draw).limit(27).toArray();
         builder.add(
             new int[] {k == 0 ? 0 : offset + k, offset + k + 1, offset + k + 2},
             CostTable.dense(new int[] {SIZE, SIZE, SIZE}, costs));
@@ -86,6 +90,47 @@ class ClustersTest {
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(ladder.optimum(), result.best().orElseThrow().valuation());
     assertEquals(OptionalInt.of(2), result.statistics().width());
+  }
+
+  @Property(tries = 100, seed = "3")
+  void aRecordJustUnderTheTopDoesNotCloseANode(@ForAll long seed) {
+    Random random = new Random(seed);
+    Ladder crisp = Ladder.of(() -> random.nextInt(100) < 48 ? CostTable.FORBIDDEN : 0);
+    Settings settings = clustered(random);
+    settings.bound = new Estimate();
+    settings.alwaysDecomposes = true;
+    assertEquals(
+        crisp.optimum() == 0 ? Status.OPTIMAL : Status.INFEASIBLE,
+        new Solve(settings, crisp.problem()).run().status());
+  }
+
+  /** It might move cost, so it runs on clusters, but it counts functions outside them too. */
+  private static final class Estimate implements LowerBound {
+    @Override
+    public String name() {
+      return "estimate";
+    }
+
+    @Override
+    public Propagator attach(Network network) {
+      return () ->
+          IntStream.range(0, network.functionCount())
+              .mapToLong(network::minimum)
+              .reduce(network.constant(), network::combine);
+    }
+  }
+
+  @Property(tries = 20, seed = "4")
+  void anEstimateOfTheWholeProblemIsNotHeldAgainstASubtree(@ForAll long seed) {
+    Random random = new Random(seed);
+    Ladder ladder = Ladder.of(() -> 5 + random.nextInt(3));
+    Settings settings = clustered(random);
+    settings.bound = new Estimate();
+    settings.nodeLimit = 200_000;
+    Result result = new Solve(settings, ladder.problem()).run();
+    assertEquals(OptionalInt.of(2), result.statistics().width());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(ladder.optimum(), result.best().orElseThrow().valuation());
   }
 
   @Property(tries = 40, seed = "2")
