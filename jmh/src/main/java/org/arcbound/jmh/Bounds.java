@@ -14,7 +14,7 @@ public class Bounds extends SearchBenchmark {
   @Param({"50", "70", "90"})
   int tightness;
 
-  @Param("12")
+  @Param("11")
   int variables;
 
   @Param("10")

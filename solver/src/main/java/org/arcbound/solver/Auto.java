@@ -80,7 +80,6 @@ final class Auto {
     if (!isSums(problem) || Math.min(upperBound, CostRange.of(problem).top()) <= 1) {
       return new ArcConsistency();
     }
-
     return isMostlyBinary(problem) && hasRoomForSweeps(problem)
         ? new AveragingSweeps()
         : new SweptRoot();

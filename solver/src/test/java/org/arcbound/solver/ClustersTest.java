@@ -29,11 +29,11 @@ import org.arcbound.engine.valuation.Structures;
  * programming.
  */
 class ClustersTest {
-  private static final int COUNT = 26;
+  private static final int COUNT = 18;
   private static final int SIZE = 3;
-  private static final long NONE_FOUND = Long.MAX_VALUE / 2;
+  private static final long NONE_FOUND = Long.MAX_VALUE / 4;
 
-  /** Two chains that meet in variable 0, each with functions on three variables in a row. */
+  /** Three chains that meet in variable 0, each with functions on three variables in a row. */
   private record Ladder(Problem problem, long optimum) {
     static Ladder of(Random random) {
       return of(() -> random.nextInt(6) == 0 ? CostTable.FORBIDDEN : random.nextInt(9));
@@ -41,11 +41,15 @@ class ClustersTest {
 
     static Ladder of(LongSupplier draw) {
       ProblemBuilder builder = Problem.builder(Structures.weighted());
-      IntStream.range(0, 2 * COUNT - 1).forEach(variable -> builder.variable(SIZE));
+      IntStream.range(0, 3 * COUNT - 2).forEach(variable -> builder.variable(SIZE));
       long[] left = arm(builder, draw, 0);
-      long[] right = arm(builder, draw, COUNT - 1);
+      long[] middle = arm(builder, draw, COUNT - 1);
+      long[] right = arm(builder, draw, 2 * COUNT - 2);
       long optimum =
-          IntStream.range(0, SIZE).mapToLong(a -> left[a] + right[a]).min().orElseThrow();
+          IntStream.range(0, SIZE)
+              .mapToLong(a -> left[a] + middle[a] + right[a])
+              .min()
+              .orElseThrow();
       return new Ladder(builder.build(), Math.min(optimum, NONE_FOUND));
     }
 

@@ -144,7 +144,6 @@ public final class TreeDecomposition {
 
   private int addCluster(int parent, int[] separator) {
     parents.add(parent);
-
     separators.add(separator);
     return parents.size() - 1;
   }

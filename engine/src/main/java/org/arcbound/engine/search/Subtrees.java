@@ -19,7 +19,6 @@ import org.arcbound.engine.network.WorkingNetwork;
  * originally.
  */
 final class Subtrees {
-
   private final Search search;
   private final WorkingNetwork network;
   private final Limits limits;
