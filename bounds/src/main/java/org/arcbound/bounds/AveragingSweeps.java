@@ -45,7 +45,7 @@ public final class AveragingSweeps implements LowerBound {
 
   private static final class Sweeps implements Propagator {
     /** Passes stop once this many more, at the last one's gain, would not close the gap. */
-    private static final int PATIENCE = 6;
+    private static final int PATIENCE = 8;
 
     /** Cells: the passes so far, and the last variable branched on with the size that it had. */
     private static final int PASSES = 0;

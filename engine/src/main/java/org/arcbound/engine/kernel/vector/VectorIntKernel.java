@@ -66,13 +66,9 @@ public final class VectorIntKernel implements RowKernel {
     Row delta = arc.delta();
     int base = 0;
     do {
-      int a = 0;
-      do {
-        if (hasLivePair(delta, a)) {
-          lowerAmounts(arc, extra.offset, base, a, Math.min(a + STEP, delta.length - STEP));
-        }
-        a += 2 * STEP;
-      } while (a < delta.length);
+      for (int a = nextLive(delta, 0); a < delta.length; a = nextLive(delta, a + 2 * STEP)) {
+        lowerAmounts(arc, extra.offset, base, a, Math.min(a + STEP, delta.length - STEP));
+      }
       base += Long.SIZE;
     } while (base < arc.otherDelta().length);
     return hasAmount(delta);
@@ -109,13 +105,9 @@ public final class VectorIntKernel implements RowKernel {
       move(arc.unary(), arc.delta());
       return;
     }
-    int a = 0;
-    do {
-      if (hasLivePair(arc.delta(), a)) {
-        project(arc, a, Math.min(a + STEP, length - STEP));
-      }
-      a += 2 * STEP;
-    } while (a < length);
+    for (int a = nextLive(arc.delta(), 0); a < length; a = nextLive(arc.delta(), a + 2 * STEP)) {
+      project(arc, a, Math.min(a + STEP, length - STEP));
+    }
   }
 
   private void project(BinaryArc arc, int a, int a2) {
@@ -203,9 +195,20 @@ public final class VectorIntKernel implements RowKernel {
     return largest.reduceLanes(VectorOperators.MAX) > 0;
   }
 
-  /** Halving large domains leaves whole vectors without a live value. */
-  private boolean hasLivePair(Row row, int a) {
-    return ((live[row.word + (a >> 6)] >>> a) & ((1L << (2 * STEP)) - 1)) != 0;
+  /**
+   * The first vector from this one on that has a live value, or a place past the row's end. Halving
+   * large domains leaves whole vectors without one.
+   */
+  private int nextLive(Row row, int from) {
+    int a = from;
+    while (a < row.length) {
+      long ahead = live[row.word + (a >> 6)] >>> a;
+      if (ahead != 0) {
+        return a + (Long.numberOfTrailingZeros(ahead) & -STEP);
+      }
+      a = (a | (Long.SIZE - 1)) + 1;
+    }
+    return a;
   }
 
   private IntVector costs(int offset) {
