@@ -25,7 +25,9 @@ public class SmallModel {
   public enum Day {
     MON,
     TUE,
-    WED
+    WED,
+    THU,
+    FRI
   }
 
   @Benchmark

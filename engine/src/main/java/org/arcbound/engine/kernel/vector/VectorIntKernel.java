@@ -1,5 +1,7 @@
 package org.arcbound.engine.kernel.vector;
 
+import static jdk.incubator.vector.IntVector.fromArray;
+
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -9,7 +11,12 @@ import org.arcbound.engine.kernel.Lanes;
 import org.arcbound.engine.kernel.Row;
 import org.arcbound.engine.kernel.RowKernel;
 
-/** The kernel on 32-bit lanes with the Vector API. */
+/**
+ * The kernel on 32-bit lanes with the Vector API.
+ *
+ * <p>No method here takes or returns a vector. C2 stops inlining once a caller has grown large, and
+ * a vector that crosses a call is allocated. The Vector API's own methods are always inlined.
+ */
 public final class VectorIntKernel implements RowKernel {
   /** Rows are padded to 256 bits, and a species that the processor lacks is very slow. */
   private static final VectorSpecies<Integer> SPECIES =
@@ -82,16 +89,16 @@ public final class VectorIntKernel implements RowKernel {
   private void lowerAmounts(BinaryArc arc, int extra, int base, int a, int a2) {
     int length = arc.delta().length;
     int other = arc.otherDelta().offset;
-    IntVector own = load(arc.delta().offset + a);
-    IntVector own2 = load(arc.delta().offset + a2);
-    IntVector least = load(base == 0 ? ceiling : amounts + a);
-    IntVector least2 = load(base == 0 ? ceiling : amounts + a2);
+    IntVector own = fromArray(SPECIES, rows, arc.delta().offset + a);
+    IntVector own2 = fromArray(SPECIES, rows, arc.delta().offset + a2);
+    IntVector least = fromArray(SPECIES, rows, base == 0 ? ceiling : amounts + a);
+    IntVector least2 = fromArray(SPECIES, rows, base == 0 ? ceiling : amounts + a2);
     for (long left = live[arc.otherDelta().word + (base >> 6)]; left != 0; left &= left - 1) {
       int b = base + Long.numberOfTrailingZeros(left);
       int start = arc.table() + b * length;
       IntVector shift = IntVector.broadcast(SPECIES, rows[other + b] - rows[extra + b]);
-      least = least.min(costs(start + a).sub(shift).sub(own));
-      least2 = least2.min(costs(start + a2).sub(shift).sub(own2));
+      least = least.min(fromArray(SPECIES, tables, start + a).sub(shift).sub(own));
+      least2 = least2.min(fromArray(SPECIES, tables, start + a2).sub(shift).sub(own2));
     }
     least.intoArray(rows, amounts + a);
     least2.intoArray(rows, amounts + a2);
@@ -115,19 +122,19 @@ public final class VectorIntKernel implements RowKernel {
     int delta = arc.delta().offset;
     int other = arc.otherDelta().offset;
     int unary = arc.unary().offset;
-    IntVector own = load(delta + a);
-    IntVector own2 = load(delta + a2);
-    IntVector least = load(ceiling);
+    IntVector own = fromArray(SPECIES, rows, delta + a);
+    IntVector own2 = fromArray(SPECIES, rows, delta + a2);
+    IntVector least = fromArray(SPECIES, rows, ceiling);
     IntVector least2 = least;
     for (long left = live[arc.otherDelta().word]; left != 0; left &= left - 1) {
       int b = Long.numberOfTrailingZeros(left);
       int start = arc.table() + b * length;
       IntVector shift = IntVector.broadcast(SPECIES, rows[other + b]);
-      least = least.min(costs(start + a).sub(shift).sub(own));
-      least2 = least2.min(costs(start + a2).sub(shift).sub(own2));
+      least = least.min(fromArray(SPECIES, tables, start + a).sub(shift).sub(own));
+      least2 = least2.min(fromArray(SPECIES, tables, start + a2).sub(shift).sub(own2));
     }
-    IntVector raised = load(unary + a).add(least);
-    load(unary + a2).add(least2).intoArray(rows, unary + a2);
+    IntVector raised = fromArray(SPECIES, rows, unary + a).add(least);
+    fromArray(SPECIES, rows, unary + a2).add(least2).intoArray(rows, unary + a2);
     raised.intoArray(rows, unary + a);
     own.add(least).intoArray(rows, delta + a);
     own2.add(least2).intoArray(rows, delta + a2);
@@ -136,9 +143,9 @@ public final class VectorIntKernel implements RowKernel {
   @Override
   public void move(Row unary, Row delta) {
     for (int a = 0; a < unary.length; a += STEP) {
-      IntVector amount = load(amounts + a);
-      load(unary.offset + a).add(amount).intoArray(rows, unary.offset + a);
-      load(delta.offset + a).add(amount).intoArray(rows, delta.offset + a);
+      IntVector amount = fromArray(SPECIES, rows, amounts + a);
+      fromArray(SPECIES, rows, unary.offset + a).add(amount).intoArray(rows, unary.offset + a);
+      fromArray(SPECIES, rows, delta.offset + a).add(amount).intoArray(rows, delta.offset + a);
     }
   }
 
@@ -146,10 +153,10 @@ public final class VectorIntKernel implements RowKernel {
   public void shareOut(Row unary, int share) {
     for (int a = 0; a < unary.length; a += STEP) {
       // In two parts, because the whole product could overflow.
-      IntVector costs = load(unary.offset + a);
+      IntVector costs = fromArray(SPECIES, rows, unary.offset + a);
       IntVector high = costs.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS).mul(share);
       IntVector low = costs.and((1 << Lanes.SHARE_BITS) - 1).mul(share);
-      load(zeros.offset)
+      fromArray(SPECIES, rows, zeros.offset)
           .sub(high)
           .sub(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS))
           .intoArray(rows, amounts + a);
@@ -160,36 +167,44 @@ public final class VectorIntKernel implements RowKernel {
   public long lower(Row unary) {
     // The distance from the largest lane value, which a mask makes 0, is greatest for the least
     // cost.
-    IntVector distance = load(zeros.offset);
-    IntVector largest = load(ceiling);
+    IntVector distance = fromArray(SPECIES, rows, zeros.offset);
+    IntVector largest = fromArray(SPECIES, rows, ceiling);
     for (int a = 0; a < unary.length; a += STEP) {
-      distance = distance.max(largest.sub(load(unary.offset + a)).and(mask(unary, a)));
+      distance =
+          distance.max(
+              largest
+                  .sub(fromArray(SPECIES, rows, unary.offset + a))
+                  .and(fromArray(SPECIES, MASKS, maskOf(unary, a))));
     }
     int least = Integer.MAX_VALUE - distance.reduceLanes(VectorOperators.MAX);
     for (int a = 0; a < unary.length; a += STEP) {
-      load(unary.offset + a).sub(least).intoArray(rows, unary.offset + a);
+      fromArray(SPECIES, rows, unary.offset + a).sub(least).intoArray(rows, unary.offset + a);
     }
     return least;
   }
 
   @Override
   public int above(Row unary, int first, long limit) {
-    IntVector above = load(zeros.offset);
+    IntVector above = fromArray(SPECIES, rows, zeros.offset);
     IntVector most = IntVector.broadcast(SPECIES, (int) limit);
     for (int a = Math.min(Integer.SIZE, unary.length - first) - STEP; a >= 0; a -= STEP) {
       IntVector sign =
-          most.sub(load(unary.offset + first + a)).lanewise(VectorOperators.ASHR, Integer.SIZE - 1);
-      above = above.or(sign.and(IntVector.fromArray(SPECIES, BITS, a)));
+          most.sub(fromArray(SPECIES, rows, unary.offset + first + a))
+              .lanewise(VectorOperators.ASHR, Integer.SIZE - 1);
+      above = above.or(sign.and(fromArray(SPECIES, BITS, a)));
     }
     return (int)
         (above.reduceLanes(VectorOperators.OR) & (live[unary.word + (first >> 6)] >>> first));
   }
 
   private boolean hasAmount(Row shape) {
-    IntVector largest = load(zeros.offset);
+    IntVector largest = fromArray(SPECIES, rows, zeros.offset);
     int a = 0;
     do {
-      largest = largest.max(load(amounts + a).and(mask(shape, a)));
+      largest =
+          largest.max(
+              fromArray(SPECIES, rows, amounts + a)
+                  .and(fromArray(SPECIES, MASKS, maskOf(shape, a))));
       a += STEP;
     } while (a < shape.length);
     return largest.reduceLanes(VectorOperators.MAX) > 0;
@@ -211,16 +226,8 @@ public final class VectorIntKernel implements RowKernel {
     return a;
   }
 
-  private IntVector costs(int offset) {
-    return IntVector.fromArray(SPECIES, tables, offset);
-  }
-
-  private IntVector load(int offset) {
-    return IntVector.fromArray(SPECIES, rows, offset);
-  }
-
-  private IntVector mask(Row row, int a) {
-    int bits = (int) (live[row.word + (a >> 6)] >>> a) & ((1 << STEP) - 1);
-    return IntVector.fromArray(SPECIES, MASKS, bits * STEP);
+  /** Where {@link #MASKS} has the live lanes of the row's vector at this place. */
+  private int maskOf(Row row, int a) {
+    return ((int) (live[row.word + (a >> 6)] >>> a) & ((1 << STEP) - 1)) * STEP;
   }
 }

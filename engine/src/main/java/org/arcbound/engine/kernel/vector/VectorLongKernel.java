@@ -1,5 +1,7 @@
 package org.arcbound.engine.kernel.vector;
 
+import static jdk.incubator.vector.LongVector.fromArray;
+
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -9,7 +11,7 @@ import org.arcbound.engine.kernel.LongLanes;
 import org.arcbound.engine.kernel.Row;
 import org.arcbound.engine.kernel.RowKernel;
 
-/** The kernel on 64-bit lanes with the Vector API. */
+/** The kernel on 64-bit lanes with the Vector API, under the rules of {@link VectorIntKernel}. */
 public final class VectorLongKernel implements RowKernel {
   /** Rows are padded to 256 bits, and a species that the processor lacks is very slow. */
   private static final VectorSpecies<Long> SPECIES =
@@ -82,16 +84,16 @@ public final class VectorLongKernel implements RowKernel {
   private void lowerAmounts(BinaryArc arc, int extra, int base, int a, int a2) {
     int length = arc.delta().length;
     int other = arc.otherDelta().offset;
-    LongVector own = load(arc.delta().offset + a);
-    LongVector own2 = load(arc.delta().offset + a2);
-    LongVector least = load(base == 0 ? ceiling : amounts + a);
-    LongVector least2 = load(base == 0 ? ceiling : amounts + a2);
+    LongVector own = fromArray(SPECIES, rows, arc.delta().offset + a);
+    LongVector own2 = fromArray(SPECIES, rows, arc.delta().offset + a2);
+    LongVector least = fromArray(SPECIES, rows, base == 0 ? ceiling : amounts + a);
+    LongVector least2 = fromArray(SPECIES, rows, base == 0 ? ceiling : amounts + a2);
     for (long left = live[arc.otherDelta().word + (base >> 6)]; left != 0; left &= left - 1) {
       int b = base + Long.numberOfTrailingZeros(left);
       int start = arc.table() + b * length;
       LongVector shift = LongVector.broadcast(SPECIES, rows[other + b] - rows[extra + b]);
-      least = least.min(costs(start + a).sub(shift).sub(own));
-      least2 = least2.min(costs(start + a2).sub(shift).sub(own2));
+      least = least.min(fromArray(SPECIES, tables, start + a).sub(shift).sub(own));
+      least2 = least2.min(fromArray(SPECIES, tables, start + a2).sub(shift).sub(own2));
     }
     least.intoArray(rows, amounts + a);
     least2.intoArray(rows, amounts + a2);
@@ -115,19 +117,19 @@ public final class VectorLongKernel implements RowKernel {
     int delta = arc.delta().offset;
     int other = arc.otherDelta().offset;
     int unary = arc.unary().offset;
-    LongVector own = load(delta + a);
-    LongVector own2 = load(delta + a2);
-    LongVector least = load(ceiling);
+    LongVector own = fromArray(SPECIES, rows, delta + a);
+    LongVector own2 = fromArray(SPECIES, rows, delta + a2);
+    LongVector least = fromArray(SPECIES, rows, ceiling);
     LongVector least2 = least;
     for (long left = live[arc.otherDelta().word]; left != 0; left &= left - 1) {
       int b = Long.numberOfTrailingZeros(left);
       int start = arc.table() + b * length;
       LongVector shift = LongVector.broadcast(SPECIES, rows[other + b]);
-      least = least.min(costs(start + a).sub(shift).sub(own));
-      least2 = least2.min(costs(start + a2).sub(shift).sub(own2));
+      least = least.min(fromArray(SPECIES, tables, start + a).sub(shift).sub(own));
+      least2 = least2.min(fromArray(SPECIES, tables, start + a2).sub(shift).sub(own2));
     }
-    LongVector raised = load(unary + a).add(least);
-    load(unary + a2).add(least2).intoArray(rows, unary + a2);
+    LongVector raised = fromArray(SPECIES, rows, unary + a).add(least);
+    fromArray(SPECIES, rows, unary + a2).add(least2).intoArray(rows, unary + a2);
     raised.intoArray(rows, unary + a);
     own.add(least).intoArray(rows, delta + a);
     own2.add(least2).intoArray(rows, delta + a2);
@@ -136,9 +138,9 @@ public final class VectorLongKernel implements RowKernel {
   @Override
   public void move(Row unary, Row delta) {
     for (int a = 0; a < unary.length; a += STEP) {
-      LongVector amount = load(amounts + a);
-      load(unary.offset + a).add(amount).intoArray(rows, unary.offset + a);
-      load(delta.offset + a).add(amount).intoArray(rows, delta.offset + a);
+      LongVector amount = fromArray(SPECIES, rows, amounts + a);
+      fromArray(SPECIES, rows, unary.offset + a).add(amount).intoArray(rows, unary.offset + a);
+      fromArray(SPECIES, rows, delta.offset + a).add(amount).intoArray(rows, delta.offset + a);
     }
   }
 
@@ -146,10 +148,10 @@ public final class VectorLongKernel implements RowKernel {
   public void shareOut(Row unary, int share) {
     for (int a = 0; a < unary.length; a += STEP) {
       // In two parts, because the whole product could overflow.
-      LongVector costs = load(unary.offset + a);
+      LongVector costs = fromArray(SPECIES, rows, unary.offset + a);
       LongVector high = costs.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS).mul(share);
       LongVector low = costs.and((1 << Lanes.SHARE_BITS) - 1).mul(share);
-      load(zeros.offset)
+      fromArray(SPECIES, rows, zeros.offset)
           .sub(high)
           .sub(low.lanewise(VectorOperators.LSHR, Lanes.SHARE_BITS))
           .intoArray(rows, amounts + a);
@@ -160,36 +162,44 @@ public final class VectorLongKernel implements RowKernel {
   public long lower(Row unary) {
     // The distance from the largest lane value, which a mask makes 0, is greatest for the least
     // cost.
-    LongVector distance = load(zeros.offset);
-    LongVector largest = load(ceiling);
+    LongVector distance = fromArray(SPECIES, rows, zeros.offset);
+    LongVector largest = fromArray(SPECIES, rows, ceiling);
     for (int a = 0; a < unary.length; a += STEP) {
-      distance = distance.max(largest.sub(load(unary.offset + a)).and(mask(unary, a)));
+      distance =
+          distance.max(
+              largest
+                  .sub(fromArray(SPECIES, rows, unary.offset + a))
+                  .and(fromArray(SPECIES, MASKS, maskOf(unary, a))));
     }
     long least = Long.MAX_VALUE - distance.reduceLanes(VectorOperators.MAX);
     for (int a = 0; a < unary.length; a += STEP) {
-      load(unary.offset + a).sub(least).intoArray(rows, unary.offset + a);
+      fromArray(SPECIES, rows, unary.offset + a).sub(least).intoArray(rows, unary.offset + a);
     }
     return least;
   }
 
   @Override
   public int above(Row unary, int first, long limit) {
-    LongVector above = load(zeros.offset);
+    LongVector above = fromArray(SPECIES, rows, zeros.offset);
     LongVector most = LongVector.broadcast(SPECIES, limit);
     for (int a = Math.min(Integer.SIZE, unary.length - first) - STEP; a >= 0; a -= STEP) {
       LongVector sign =
-          most.sub(load(unary.offset + first + a)).lanewise(VectorOperators.ASHR, Long.SIZE - 1);
-      above = above.or(sign.and(LongVector.fromArray(SPECIES, BITS, a)));
+          most.sub(fromArray(SPECIES, rows, unary.offset + first + a))
+              .lanewise(VectorOperators.ASHR, Long.SIZE - 1);
+      above = above.or(sign.and(fromArray(SPECIES, BITS, a)));
     }
     return (int)
         (above.reduceLanes(VectorOperators.OR) & (live[unary.word + (first >> 6)] >>> first));
   }
 
   private boolean hasAmount(Row shape) {
-    LongVector largest = load(zeros.offset);
+    LongVector largest = fromArray(SPECIES, rows, zeros.offset);
     int a = 0;
     do {
-      largest = largest.max(load(amounts + a).and(mask(shape, a)));
+      largest =
+          largest.max(
+              fromArray(SPECIES, rows, amounts + a)
+                  .and(fromArray(SPECIES, MASKS, maskOf(shape, a))));
       a += STEP;
     } while (a < shape.length);
     return largest.reduceLanes(VectorOperators.MAX) > 0;
@@ -211,16 +221,8 @@ public final class VectorLongKernel implements RowKernel {
     return a;
   }
 
-  private LongVector costs(int offset) {
-    return LongVector.fromArray(SPECIES, tables, offset);
-  }
-
-  private LongVector load(int offset) {
-    return LongVector.fromArray(SPECIES, rows, offset);
-  }
-
-  private LongVector mask(Row row, int a) {
-    int bits = (int) (live[row.word + (a >> 6)] >>> a) & ((1 << STEP) - 1);
-    return LongVector.fromArray(SPECIES, MASKS, bits * STEP);
+  /** Where {@link #MASKS} has the live lanes of the row's vector at this place. */
+  private int maskOf(Row row, int a) {
+    return ((int) (live[row.word + (a >> 6)] >>> a) & ((1 << STEP) - 1)) * STEP;
   }
 }
