@@ -6,7 +6,7 @@ public enum Technique {
   BEST_FIRST,
   /** A greedy start, local search, large neighbourhoods and crossover, for good solutions early. */
   LOCAL_SEARCH,
-  /** Searches with restarts for a solution at the dual bound, for nearly satisfiable problems. */
+  /** Searches for a solution at or just over the dual bound, under a cap that rises. */
   PROBING,
   /** Presolve: adds up functions on one scope. */
   MERGING,
@@ -22,7 +22,6 @@ public enum Technique {
   COMPONENTS,
   /** Searches over a tree decomposition, recording bounds per separator assignment. */
   DECOMPOSITION,
-
   /** A second search, in which values that forbid each other are at-most-one sums. */
   CLIQUES
 }

@@ -83,6 +83,26 @@ class SubsolversTest {
   }
 
   @Test
+  void aspirationClosesATightAssignmentAtTheOptimumOfTheMainSearch() {
+    Problem problem = Plans.assignment(3, 5, 30);
+    Options options = new Options();
+    options.set(Tuning.HEAD_START, 1e5);
+    Result with = new Solver(options, null).solve(problem);
+    options.set(Tuning.ASPIRATION_SHARE, 0);
+    Result without = new Solver(options, null).solve(problem);
+    assertEquals("aspiration search", with.improvedBy());
+    assertEquals(without.best().orElseThrow().valuation(), with.best().orElseThrow().valuation());
+  }
+
+  @Test
+  void roundingTheRootImprovesOnAShortLocalSearch() {
+    Options options = new Options();
+    options.set(Tuning.FIRST_LOCAL_WORK, 1);
+    options.workLimit = 20_000_000;
+    assertTrue(sources(options, Plans.graph(2, 300, 10, 400)).contains("rounding"));
+  }
+
+  @Test
   void hubsDoNotMakeTheEliminationOrderQuadratic() {
     List<int[]> scopes = new ArrayList<>();
     for (int leaf = 5; leaf < 20_000; leaf++) {

@@ -21,10 +21,17 @@ public final class Frontier {
   private final PriorityQueue<Subproblem> open;
   private final boolean bestFirst;
   private final List<Subproblem> taken = new ArrayList<>();
+  private final long cap;
   private boolean abandoned;
 
   /** A frontier of one subproblem, which gives out the best or else the deepest first. */
   public Frontier(Subproblem start, boolean bestFirst) {
+    this(start, bestFirst, Long.MAX_VALUE);
+  }
+
+  /** The same for a search that wants only valuations under a cap, and proves no more than that. */
+  public Frontier(Subproblem start, boolean bestFirst, long cap) {
+    this.cap = cap;
     this.bestFirst = bestFirst;
     open = new PriorityQueue<>(bestFirst ? BEST_FIRST : (a, b) -> b.depth() - a.depth());
     open.add(start);
@@ -38,7 +45,7 @@ public final class Frontier {
   public synchronized @Nullable Subproblem take(long upperBound) throws InterruptedException {
     while (!abandoned) {
       Subproblem next = open.peek();
-      if (next != null && next.bound() < upperBound) {
+      if (next != null && next.bound() < Math.min(upperBound, cap)) {
         taken.add(next);
         return open.remove();
       } else if (next != null) {
@@ -71,9 +78,9 @@ public final class Frontier {
     notifyAll();
   }
 
-  /** The least bound of all that is left, or {@code Long.MAX_VALUE} if nothing is. */
+  /** The least bound of all that is left, or the cap if nothing is. */
   public synchronized long bound() {
-    long least = Long.MAX_VALUE;
+    long least = cap;
     for (Subproblem part : taken) {
       least = Math.min(least, part.bound());
     }
@@ -97,5 +104,10 @@ public final class Frontier {
         .filter(part -> part.bound() < upperBound)
         .sorted(BEST_FIRST)
         .toList();
+  }
+
+  /** Only valuations under this one are searched for; {@code Long.MAX_VALUE} if all are. */
+  public long cap() {
+    return cap;
   }
 }

@@ -10,6 +10,7 @@ import org.arcbound.engine.network.WorkingNetwork;
 import org.arcbound.engine.plugin.Propagator;
 import org.arcbound.engine.plugin.ValueOrder;
 import org.arcbound.engine.plugin.VariableOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Depth-first branch and bound on one network, with binary branching and an explicit stack. A dive
@@ -135,6 +136,11 @@ public final class Search {
             || network.constant() - before
                 > (network.limit() - network.constant()) / ROOT_PATIENCE));
     return bound;
+  }
+
+  /** An assignment that follows the root's costs, whatever it costs itself, or null. */
+  public int @Nullable [] roundRoot() {
+    return network.failed() ? null : Rounding.of(network, propagator, values, goal);
   }
 
   /**

@@ -60,6 +60,15 @@ public enum Tuning {
    */
   EVEN_GAP(0.25),
 
+  /** Its least share, since the gap at the root says little about what records will save. */
+  LEAST_CLUSTER_SHARE(0.125),
+
+  /** Its greatest share. */
+  MOST_CLUSTER_SHARE(3),
+
+  /** The search for an elimination order, which is wasted on most problems. */
+  ELIMINATION_SHARE(1.0 / 3),
+
   /** The search with cliques goes on if its root closes this part of the main search's gap. */
   LEAST_CLIQUE_GAIN(0.1),
 
@@ -69,9 +78,10 @@ public enum Tuning {
   LEADER_SHARE(8),
 
   /**
-   * Elimination starts once search has had a step for this many of its tuples: a third of its time.
+   * Elimination starts once search has had a step for this many of its tuples, which is about as
+   * long as it will take itself. Sooner, it takes seconds from searches that were about to close.
    */
-  TUPLES_PER_STEP(8),
+  TUPLES_PER_STEP(0.5),
 
   /** An elimination order of more tuples than this is beyond what further tries could mend. */
   HOPELESS_TUPLES(0x1p38),
@@ -80,7 +90,7 @@ public enum Tuning {
   MOST_ORDER_WORK(1e8),
 
   /** The work of local search before the root, for each unit of the problem's size. */
-  FIRST_LOCAL_WORK(400),
+  FIRST_LOCAL_WORK(3000),
 
   /** The most of that work for a problem that may close at once. */
   MOST_FIRST_LOCAL_WORK(2e6),
@@ -107,7 +117,7 @@ public enum Tuning {
   STALE_SHARE(0.04),
 
   /** Neighbourhoods start after this many head starts, since compiling them delays the search. */
-  NEIGHBOURHOODS_LATER(3),
+  NEIGHBOURHOODS_LATER(20),
 
   /**
    * For this many head starts, a narrow problem or one of tables leaves more work to its proofs.
@@ -124,6 +134,11 @@ public enum Tuning {
    * A probe may ask for a cost this far over its own root's bound. Beyond, propagation is blunt.
    */
   PROBE_REACH(2),
+
+  /**
+   * The search under a cap against the main one. Its nodes are the cheaper, and raise the bound.
+   */
+  ASPIRATION_SHARE(2),
 
   /** The nodes of a probe's first run, beyond one for each variable. */
   FIRST_RESTART(100);

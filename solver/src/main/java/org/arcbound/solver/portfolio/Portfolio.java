@@ -99,12 +99,16 @@ public final class Portfolio {
   }
 
   private double neighbourhoodShare(Role role) {
-    return context.incumbent().best() == null
-            || !proofs.isPast(options.get(Tuning.NEIGHBOURHOODS_LATER))
+    return context.incumbent().best() == null || !isDue(Tuning.NEIGHBOURHOODS_LATER)
         ? 0
         : options.get(Tuning.NEIGHBOURHOOD_SHARE)
             * prospects.primalShare(role, proofs.mainWork())
             / proofs.restraint();
+  }
+
+  /** Whether all subsolvers together have had a constant's number of head starts. */
+  private boolean isDue(Tuning headStarts) {
+    return (double) scheduler.work() >= options.get(headStarts) * options.get(Tuning.HEAD_START);
   }
 
   private void runThreads(Frontier frontier) {
@@ -114,10 +118,8 @@ public final class Portfolio {
           frontier.abandon();
         };
     try (WorkerThreads threads = new WorkerThreads(dismissal)) {
-
       while (scheduler.turn()) {
-        double due = options.get(Tuning.THREADS_LATER) * options.get(Tuning.HEAD_START);
-        while (threads.size() + 1 < options.threads && (double) scheduler.work() >= due) {
+        while (threads.size() + 1 < options.threads && isDue(Tuning.THREADS_LATER)) {
           threads.start(this::takeTurns);
         }
       }

@@ -88,7 +88,10 @@ final class ProofRoles {
     if (orders != null && options.uses(Method.ELIMINATION)) {
       addShortCut(
           EliminationRace.NAME,
-          role -> EliminationRace.hasWork(options, orders, mainWork()) ? 1.0 / 3 : 0,
+          role ->
+              EliminationRace.hasWork(options, orders, mainWork())
+                  ? options.get(Tuning.ELIMINATION_SHARE)
+                  : 0,
           role -> new EliminationRace(context, problem, orders, goal(role.name), this::mainWork));
     }
     if (orders != null && options.uses(Method.DECOMPOSITION)) {
@@ -96,16 +99,19 @@ final class ProofRoles {
           CLUSTERS, role -> isPast(0.5) ? clusterShare() : 0, role -> clusterSearch(role, orders));
     }
     if (options.usesForOne(Method.CLIQUES) && auto.isSums()) {
-
       globalForm =
           addShortCut(
               GLOBAL_FORM,
               role -> hasRoot.get() && isPast(0.25) ? globalFormShare(frontier) : 0,
-              role -> globalFormSearch(role, globalFrontier, orders));
+              role -> globalFormSearch(role, orders));
     }
     if (options.usesForOne(Method.PROBING)) {
       addShortCut(
           Probing.NAME, role -> hasRoot.get() && isPast(0.25) ? probeShare() : 0, this::probing);
+      addShortCut(
+          Aspiration.NAME,
+          role -> hasRoot.get() && isAspiring() ? options.get(Tuning.ASPIRATION_SHARE) : 0,
+          role -> aspiration(role, plain));
     }
     scheduler.give(requireNonNull(main), 0);
   }
@@ -127,7 +133,6 @@ final class ProofRoles {
 
   private Role addShortCut(
       String name, ToDoubleFunction<Role> share, Function<Role, @Nullable Subsolver> maker) {
-
     return scheduler.add(new Role(name, Role.Purpose.SHORT_CUT, share, maker));
   }
 
@@ -167,11 +172,12 @@ final class ProofRoles {
   private double clusterShare() {
     long rootBound = context.record().rootBound();
     double gap = (double) (context.incumbent().upperBound() - rootBound) / (rootBound + 1.0);
-    return Math.max(0.125, Math.min(3, gap / options.get(Tuning.EVEN_GAP)));
+    return Math.max(
+        options.get(Tuning.LEAST_CLUSTER_SHARE),
+        Math.min(options.get(Tuning.MOST_CLUSTER_SHARE), gap / options.get(Tuning.EVEN_GAP)));
   }
 
-  private @Nullable Subsolver globalFormSearch(
-      Role role, Frontier frontier, @Nullable OrderSearch orders) {
+  private @Nullable Subsolver globalFormSearch(Role role, @Nullable OrderSearch orders) {
     Problem restated =
         footprint.networkBytes() > context.memory().left()
             ? null
@@ -191,7 +197,7 @@ final class ProofRoles {
             ? plain
             : Clustering.coarse(options, restated, plain, orders, context.limits());
     Worker worker = new Worker(context, restated, strategy, goal(role.name));
-    Subsolver search = secondSearch(role, worker, frontier);
+    Subsolver search = secondSearch(role, worker, globalFrontier);
     long plainBound = context.record().rootBound();
     long bound = worker.refreshRoot();
     context.incumbent().prove(role.name, bound);
@@ -235,9 +241,7 @@ final class ProofRoles {
     if (!context.hasRoom(role.name, footprint.networkBytes())) {
       return null;
     }
-    Worker worker =
-        new Worker(
-            context, problem, auto.forRestarts(context.incumbent().dualBound()), goal(role.name));
+    Worker worker = new Worker(context, problem, auto.forRestarts(), goal(role.name));
     return new Probing(
         worker, scheduler.longestTurn(), interleaving(role), context, problem.variableCount());
   }
@@ -247,7 +251,22 @@ final class ProofRoles {
     long risen = context.incumbent().dualBound() - context.record().rootBound();
     return context.incumbent().best() == null
         ? 1
-        : risen > options.count(Tuning.PROBE_REACH) ? 0 : 1 / (1.0 + risen);
+        : risen > options.count(Tuning.PROBE_REACH) || isAspiring() ? 0 : 1 / (1.0 + risen);
+  }
+
+  private @Nullable Subsolver aspiration(Role role, Strategy strategy) {
+    if (!context.hasRoom(role.name, footprint.networkBytes())) {
+      return null;
+    }
+    Worker worker = new Worker(context, problem, strategy, goal(role.name));
+    return new Aspiration(worker, scheduler.longestTurn(), interleaving(role), context.incumbent());
+  }
+
+  /** A cap helps where multipliers give the bound, once there is a gap to place it in. */
+  private boolean isAspiring() {
+    return hasGlobals()
+        && context.incumbent().best() != null
+        && context.incumbent().dualBound() > 0;
   }
 
   private LongConsumer interleaving(Role role) {
@@ -279,12 +298,16 @@ final class ProofRoles {
    * at the optimum.
    */
   double restraint() {
-    CostRange range = footprint.range();
     if (isPast(options.get(Tuning.PROOF_PATIENCE))) {
       return 1;
     }
     return isNarrow
         ? options.get(Tuning.LEADER_SHARE)
-        : range != null && range.hasGlobals() ? 1 : options.get(Tuning.MOST_PRIMAL_SHARE);
+        : hasGlobals() ? 1 : options.get(Tuning.MOST_PRIMAL_SHARE);
+  }
+
+  private boolean hasGlobals() {
+    CostRange range = footprint.range();
+    return range != null && range.hasGlobals();
   }
 }

@@ -109,10 +109,7 @@ public final class Auto {
   }
 
   /** The strategy for runs that restart, and so want cheap nodes and an order that learns. */
-  public Strategy forRestarts(long dualBound) {
-    if (range != null && range.hasGlobals() && dualBound > 0) {
-      return choose(problem.top());
-    }
+  public Strategy forRestarts() {
     return options.bound == null && problem.structure().isFair()
         ? with(new ArcConsistency())
         : choose(1);

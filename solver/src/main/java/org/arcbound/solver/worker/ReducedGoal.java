@@ -43,4 +43,12 @@ public final class ReducedGoal implements Goal {
     }
     return remembered[variable];
   }
+
+  /** Passes on an assignment that no search has priced. */
+  void propose(String finder, int[] assignment) {
+    if (reduction.problem().valuation(assignment)
+        < Math.min(upperBound(), reduction.problem().top())) {
+      incumbent.offer(finder, reduction.restore(assignment));
+    }
+  }
 }

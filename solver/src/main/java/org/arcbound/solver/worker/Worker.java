@@ -9,6 +9,7 @@ import org.arcbound.engine.search.DiveBudget;
 import org.arcbound.engine.search.Frontier;
 import org.arcbound.engine.search.Search;
 import org.arcbound.engine.search.Strategy;
+import org.arcbound.solver.options.Method;
 import org.arcbound.solver.options.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,8 @@ public final class Worker implements AutoCloseable {
   private long propagatedUnder = -1;
   private long rootWork;
   private long propagatedAt;
+  private final boolean roundsRoot;
+  private long roundedAt;
 
   /**
    * Builds the network.
@@ -41,6 +44,10 @@ public final class Worker implements AutoCloseable {
     this.context = context;
     this.strategy = strategy;
     this.goal = goal;
+    roundsRoot =
+        context.options().bound == null
+            && context.options().usesForOne(Method.LOCAL_SEARCH)
+            && strategy.bound().scale() > 1;
     search = new Search(problem, strategy, context.limits(), goal);
     context.record().counting(search.network().counters());
     kernel = new KernelChoice(context.options().kernel, search.network());
@@ -81,6 +88,9 @@ public final class Worker implements AutoCloseable {
     long bound = search.propagateRoot();
     propagatedAt = work();
     rootWork = propagatedAt - before;
+    if (roundsRoot) {
+      round();
+    }
     return bound;
   }
 
@@ -97,7 +107,7 @@ public final class Worker implements AutoCloseable {
       left.clear();
       search.dive(
           start,
-          Long.MAX_VALUE,
+          frontier.cap(),
           pauses && frontier.size() < frontierCapacity ? budget.next() : Long.MAX_VALUE,
           left);
       frontier.replace(start, left);
@@ -133,5 +143,16 @@ public final class Worker implements AutoCloseable {
   @Override
   public void close() {
     kernel.close();
+  }
+
+  /** Rounds the root whenever the work has doubled, so that it stays a small part. */
+  private void round() {
+    if (work() >= 2 * roundedAt) {
+      int[] assignment = search.roundRoot();
+      roundedAt = work();
+      if (assignment != null) {
+        goal.propose("rounding", assignment);
+      }
+    }
   }
 }
