@@ -15,7 +15,7 @@
     <!-- javac always warns about an incubator module, so -Werror cannot be used: see the profile. -->
     <javac.findings>-Xlint:all</javac.findings>
     <mutation.skip>false</mutation.skip>
-    <mutation.classes>org.arcbound.engine.valuation.*,org.arcbound.engine.model.*,org.arcbound.engine.closure.*,org.arcbound.engine.kernel.*,org.arcbound.engine.graph.*,org.arcbound.engine.network.*,org.arcbound.engine.general.*</mutation.classes>
+    <mutation.classes>org.arcbound.engine.valuation.*,org.arcbound.engine.model.*,org.arcbound.engine.closure.*,org.arcbound.engine.kernel.*,org.arcbound.engine.graph.*,org.arcbound.engine.network.*,org.arcbound.engine.global.*,org.arcbound.engine.general.*</mutation.classes>
   </properties>
 
   <dependencies>
