@@ -23,5 +23,7 @@ public enum Technique {
   /** Searches over a tree decomposition, recording bounds per separator assignment. */
   DECOMPOSITION,
   /** A second search, in which values that forbid each other are at-most-one sums. */
-  CLIQUES
+  CLIQUES,
+  /** Branch and bound on linear relaxations, where the problem is an integer programme. */
+  SIMPLEX
 }

@@ -33,6 +33,25 @@ final class Plans {
     return builder.build();
   }
 
+  /** Items whose profits follow their weights, for budgets that each take a quarter of them. */
+  static Problem knapsack(long seed, int budgets, int items) {
+    Random random = new Random(seed);
+    ProblemBuilder builder = Problem.builder(Structures.weighted());
+    long[] profits = random.longs(items, 0, 500).toArray();
+    IntStream.range(0, items).forEach(item -> builder.variable(2));
+    for (int budget = 0; budget < budgets; budget++) {
+      long[] weights = random.longs(items, 1, 1000).toArray();
+      IntStream.range(0, items).forEach(item -> profits[item] += weights[item] / budgets);
+      builder.add(
+          IntStream.range(0, items).toArray(),
+          load(2, 1, weights, LongStream.of(weights).sum() / 4));
+    }
+    for (int item = 0; item < items; item++) {
+      builder.add(new int[] {item}, CostTable.dense(new int[] {2}, new long[] {profits[item], 0}));
+    }
+    return builder.build();
+  }
+
   /** The variables that take one value must not have more load than a capacity. */
   static CostTable load(int size, int value, long[] loads, long capacity) {
     long[][] terms = new long[loads.length][size];

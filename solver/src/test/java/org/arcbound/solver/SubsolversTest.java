@@ -87,6 +87,7 @@ class SubsolversTest {
     Problem problem = Plans.assignment(3, 5, 30);
     Options options = new Options();
     options.set(Tuning.HEAD_START, 1e5);
+    options.methods.remove(Method.SIMPLEX);
     Result with = new Solver(options, null).solve(problem);
     options.set(Tuning.ASPIRATION_SHARE, 0);
     Result without = new Solver(options, null).solve(problem);

@@ -130,6 +130,24 @@ public enum Tuning {
   /** The work after which the solve of a patch is given up: a few milliseconds. */
   PATCH_WORK(1e6),
 
+  /** Core search against local search, beside global functions. */
+  CORE_SHARE(2),
+
+  /** The work of the first cores, each, in a simplex search's units: about a millisecond. */
+  CORE_WORK(2e6),
+
+  /** The work of core search before the simplex search starts. */
+  CORES_BEFORE_PROOF(5e6),
+
+  /** The share of the simplex search while its end is in sight. */
+  MOST_SIMPLEX_SHARE(6),
+
+  /** It has that share for this much work in any case, which closes small programmes. */
+  SIMPLEX_TRIAL(1e6),
+
+  /** After that its end is in sight if a doubling of its work searches this part of its tree. */
+  HOPEFUL_PACE(0.05),
+
   /**
    * A probe may ask for a cost this far over its own root's bound. Beyond, propagation is blunt.
    */

@@ -187,7 +187,12 @@ public final class Solve {
   private PatchSolver.Answer solvePatch(Problem patch, long most) {
     Options inner = options.copy();
     inner.methods.removeAll(
-        Set.of(Method.LOCAL_SEARCH, Method.PROBING, Method.DECOMPOSITION, Method.CLIQUES));
+        Set.of(
+            Method.LOCAL_SEARCH,
+            Method.PROBING,
+            Method.DECOMPOSITION,
+            Method.CLIQUES,
+            Method.SIMPLEX));
     inner.methods.add(Method.BEST_FIRST);
     inner.kernel = context.record().usesVectors() ? KernelWish.VECTOR : KernelWish.PLAIN;
     inner.threads = 1;

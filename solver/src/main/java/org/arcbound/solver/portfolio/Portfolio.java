@@ -30,6 +30,7 @@ public final class Portfolio {
   private final Scheduler scheduler;
   private final Prospects prospects;
   private final ProofRoles proofs;
+  private final SimplexRoles simplex;
 
   /** A portfolio for a problem and its reduction. The hint is for the problem. */
   public Portfolio(SolveContext context, Footprint whole, Reduction reduction, int[] hint) {
@@ -40,6 +41,7 @@ public final class Portfolio {
     scheduler = new Scheduler(context, SHORTEST_TURN * whole.size());
     prospects = new Prospects(context);
     proofs = new ProofRoles(context, scheduler, reduction, reduced, hint);
+    simplex = new SimplexRoles(context, reduced, proofs::goal);
   }
 
   /** The work done so far. */
@@ -50,10 +52,13 @@ public final class Portfolio {
   /** Searches what a frontier holds, and leaves in it what it has not searched. */
   public void run(Frontier frontier, PatchSolver patches) {
     try (scheduler) {
-      if (options.usesForOne(Method.LOCAL_SEARCH)
-          && reduced.range() != null
-          && reduced.problem().variableCount() > 0) {
+      boolean hasSums = reduced.range() != null && reduced.problem().variableCount() > 0;
+      if (hasSums && options.usesForOne(Method.LOCAL_SEARCH)) {
         startSearchesForSolutions(patches);
+      }
+      if (hasSums && options.usesForOne(Method.SIMPLEX) && options.bound == null) {
+        Role cores = scheduler.add(simplex.cores(this::coreShare));
+        scheduler.add(simplex.proof(cores));
       }
       if (!context.incumbent().isClosed()) {
         proofs.start(frontier);
@@ -104,6 +109,18 @@ public final class Portfolio {
         : options.get(Tuning.NEIGHBOURHOOD_SHARE)
             * prospects.primalShare(role, proofs.mainWork())
             / proofs.restraint();
+  }
+
+  /**
+   * Beside sums, cores are the best source of solutions. On tables they are one more neighbourhood.
+   */
+  private double coreShare(Role role) {
+    if (!requireNonNull(reduced.range()).hasGlobals()) {
+      return neighbourhoodShare(role);
+    }
+    double least = role.work() < options.count(Tuning.CORES_BEFORE_PROOF) ? 1 : 0;
+    return options.get(Tuning.CORE_SHARE)
+        * Math.max(least, prospects.primalShare(role, proofs.mainWork()));
   }
 
   /** Whether all subsolvers together have had a constant's number of head starts. */

@@ -273,7 +273,8 @@ final class ProofRoles {
     return done -> scheduler.interleave(role, done);
   }
 
-  private ReducedGoal goal(String name) {
+  /** The incumbent as a search of this name sees it. */
+  ReducedGoal goal(String name) {
     return new ReducedGoal(name, context.incumbent(), reduction, hint);
   }
 
