@@ -1,25 +1,34 @@
 package org.arcbound.solver;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.arcbound.engine.model.CostTable;
 import org.arcbound.engine.model.Problem;
+import org.arcbound.engine.model.ProblemBuilder;
+import org.arcbound.engine.valuation.Structures;
 import org.arcbound.solver.linear.LinearForm;
 import org.arcbound.solver.linear.SimplexSearch;
 import org.arcbound.solver.options.Method;
 import org.arcbound.solver.options.Options;
 import org.arcbound.solver.options.Tuning;
+import org.arcbound.solver.presolve.Cliques;
 import org.junit.jupiter.api.Test;
 
 /** Branch and bound on the linear form: that it is sound, and what it achieves in counted work. */
 class SimplexTest {
   private static SimplexSearch searchOfAll(LinearForm form, int[] solution, long valuation) {
-    return requireNonNull(SimplexSearch.of(form, solution, valuation, form.changes(solution)));
+    return requireNonNull(
+        SimplexSearch.of(form, solution, valuation, form.changes(solution), bytes -> true));
   }
 
   @Property(tries = 600, seed = "1")
@@ -41,6 +50,7 @@ class SimplexTest {
     }
     assertTrue(search.isProof() || random.isStrained);
     assertTrue(!search.isProof() || best[0] == random.optimum());
+    assertTrue(search.rootBound() <= random.optimum());
   }
 
   @Property(tries = 200, seed = "2")
@@ -82,8 +92,9 @@ class SimplexTest {
     RandomProgramme random = new RandomProgramme(seed);
     Options options = new Options();
     options.set(Tuning.FIRST_LOCAL_WORK, 1);
-    options.set(Tuning.CORES_BEFORE_PROOF, 100);
-    options.set(Tuning.CORE_SHARE, 100);
+    options.set(Tuning.FIRST_CORE_WORK, 100);
+    options.set(Tuning.MOST_SIMPLEX_SHARE, 1000);
+    options.set(Tuning.SIMPLEX_LATER, 0);
     options.threads = seed % 4 == 0 ? 2 : 1;
     Result result = new Solver(options, null).solve(random.problem);
     assertEquals(Status.OPTIMAL, result.status());
@@ -100,7 +111,7 @@ class SimplexTest {
     Problem problem = Plans.assignment(1, 10, 1000);
     LinearForm form = requireNonNull(LinearForm.of(problem, () -> false));
     int[] start = new int[problem.variableCount()];
-    assertNull(SimplexSearch.of(form, start, 0, form.changes(start)));
+    assertNull(SimplexSearch.of(form, start, 0, form.changes(start), bytes -> true));
   }
 
   @Test
@@ -116,13 +127,79 @@ class SimplexTest {
   }
 
   @Test
+  void cliquesLetItCloseAnAuction() {
+    Options options = new Options();
+    options.methods = EnumSet.of(Method.BEST_FIRST, Method.LOCAL_SEARCH, Method.SIMPLEX);
+    options.workLimit = 40_000_000;
+    Result result = new Solver(options, null).solve(Plans.auction(3, 40, 200));
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals("simplex search", result.improvedBy());
+  }
+
+  /** Of 23 variables with 20 values, three at least must repeat a value. */
+  @Test
+  void softCliquesShowThatPigeonsMustShare() {
+    ProblemBuilder builder = Problem.builder(Structures.weighted());
+    for (int pigeon = 0; pigeon < 23; pigeon++) {
+      builder.variable(20);
+      for (int other = 0; other < pigeon; other++) {
+        builder.add(new int[] {other, pigeon}, matching(20, 0, 1));
+      }
+    }
+    Options options = new Options();
+    options.workLimit = 100_000_000;
+    Result result = new Solver(options, null).solve(builder.build());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(3, result.best().orElseThrow().valuation());
+  }
+
+  /** Charges a price where the second value is the first one shifted. */
+  private static CostTable matching(int size, int shift, long price) {
+    return CostTable.dense(
+        new int[] {size, size},
+        IntStream.range(0, size * size)
+            .mapToLong(k -> (k / size + shift) % size == k % size ? price : 0)
+            .toArray());
+  }
+
+  @Property(tries = 200, seed = "5")
+  void softCliquesCostTheSameEverywhere(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] sizes = {3, 3, 3, 3, 3, 3};
+    ProblemBuilder builder = Problem.builder(Structures.boundedSum(3 + random.nextInt(30)));
+    IntStream.of(sizes).forEach(builder::variable);
+    for (int edge = 0; edge < 30; edge++) {
+      builder.add(
+          random.ints(0, sizes.length).distinct().limit(2).toArray(),
+          matching(3, random.nextInt(8) / 7, 2 + random.nextInt(8) / 7));
+    }
+    Problem problem = builder.build();
+    Problem restated = requireNonNullElse(Cliques.restateSoft(problem, () -> false), problem);
+    RandomProblem.assignments(sizes)
+        .forEach(values -> assertEquals(problem.valuation(values), restated.valuation(values)));
+  }
+
+  @Test
+  void withoutMemoryForItsNodesItProvesNothing() {
+    Problem problem = Plans.knapsack(1, 5, 30);
+    LinearForm form = requireNonNull(LinearForm.of(problem, () -> false));
+    int[] empty = new int[problem.variableCount()];
+    long valuation = problem.valuation(empty);
+    SimplexSearch search =
+        requireNonNull(
+            SimplexSearch.of(form, empty, valuation, form.changes(empty), bytes -> false));
+    search.run(valuation, Integer.MAX_VALUE, (values, better) -> {});
+    assertTrue(search.isFinished() && search.hasSkipped() && !search.isProof());
+  }
+
+  @Test
   void coresFindABetterLoadThanLocalSearch() {
     Problem problem = Plans.knapsack(2, 10, 250);
     Options options = new Options();
     options.workLimit = 20_000_000;
     options.set(Tuning.MOST_SIMPLEX_SHARE, 0);
     long with = new Solver(options, null).solve(problem).best().orElseThrow().valuation();
-    options.set(Tuning.CORE_SHARE, 0);
+    options.methods.remove(Method.SIMPLEX);
     long without = new Solver(options, null).solve(problem).best().orElseThrow().valuation();
     assertTrue(with + 100 < without, () -> with + " against " + without);
   }

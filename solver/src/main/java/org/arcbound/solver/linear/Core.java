@@ -1,9 +1,9 @@
 package org.arcbound.solver.linear;
 
 import com.google.common.math.LongMath;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.arcbound.engine.model.CostTable;
@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * of those, which is 1 if the variable takes that value, and only the rows that they can violate.
  */
 final class Core {
-  /** A dense tableau of more cells takes too long over a pivot. */
-  private static final int MOST_CELLS = 1 << 20;
+  /** With more columns or terms, a pivot on a dense tableau takes too long. */
+  private static final int MOST_COLUMNS = 1 << 13;
+
+  private static final int MOST_TERMS = 1 << 18;
 
   /** That a variable changes to one value at most. */
   private static final Row CHOICE = new Row(0, 1, CostTable.FORBIDDEN);
@@ -30,35 +32,56 @@ final class Core {
   /** The rows of the form that the columns change but cannot violate. */
   final IntArrayList slackRows = new IntArrayList();
 
+  int termCount;
+
   private final LinearForm form;
   private final int[] solution;
   private final long[] totals;
-  private final Int2ObjectLinkedOpenHashMap<Change> touched = new Int2ObjectLinkedOpenHashMap<>();
+  private final Int2ObjectOpenHashMap<Change> byNumber = new Int2ObjectOpenHashMap<>();
+  private final List<Change> touched = new ArrayList<>();
 
   /** What the columns add to a row of the form or, under a negative number, to a choice. */
   static final class Change {
     final int number;
     final Row range;
-    final long[] terms;
+    final IntArrayList columns = new IntArrayList(2);
+    final LongArrayList terms = new LongArrayList(2);
     long least;
     long most;
 
     /** The size of its largest term. */
     long unit;
 
-    private Change(int number, Row range, int width) {
+    private Change(int number, Row range) {
       this.number = number;
       this.range = range;
-      terms = new long[width];
+    }
+
+    /** Columns come in ascending order. */
+    private void add(int column, long term) {
+      if (columns.isEmpty() || columns.topInt() != column) {
+        columns.add(column);
+        terms.add(term);
+      } else {
+        terms.add(terms.popLong() + term);
+      }
     }
 
     private boolean canBeViolated() {
-      for (long term : terms) {
-        least += Math.min(0, term);
-        most += Math.max(0, term);
-        unit = Math.max(unit, Math.abs(term));
+      for (int k = 0; k < terms.size(); k++) {
+        least += Math.min(0, terms.getLong(k));
+        most += Math.max(0, terms.getLong(k));
+        unit = Math.max(unit, Math.abs(terms.getLong(k)));
       }
       return unit > 0 && (least < range.min() || most > range.max());
+    }
+
+    private long cost(boolean[] isTaken) {
+      long total = 0;
+      for (int k = 0; k < terms.size(); k++) {
+        total += isTaken[columns.getInt(k)] ? terms.getLong(k) : 0;
+      }
+      return range.cost(total);
     }
   }
 
@@ -72,21 +95,15 @@ final class Core {
 
   /** The core of some entries around a feasible solution, or null if it is too large. */
   static @Nullable Core of(LinearForm form, int[] solution, int[] entries) {
-    Core core = new Core(form, solution, entries);
-    Int2IntOpenHashMap firstColumns = new Int2IntOpenHashMap();
-    for (int column = 0; column < entries.length && core.fits(); column++) {
-      core.addColumn(column);
-      int variable = form.variables[entries[column]];
-      if (firstColumns.containsKey(variable)) {
-        long[] choice = core.change(~variable).terms;
-        choice[firstColumns.get(variable)] = 1;
-        choice[column] = 1;
-      } else {
-        firstColumns.put(variable, column);
-      }
+    if (entries.length > MOST_COLUMNS) {
+      return null;
     }
-    long width = entries.length;
-    for (Change change : core.touched.values()) {
+    Core core = new Core(form, solution, entries);
+    for (int column = 0; column < entries.length && core.termCount <= MOST_TERMS; column++) {
+      core.addColumn(column);
+    }
+    int width = entries.length;
+    for (Change change : core.touched) {
       if (change.canBeViolated()) {
         core.rows.add(change);
         width += change.range.isSoft() ? 1 : 0;
@@ -94,15 +111,7 @@ final class Core {
         core.slackRows.add(change.number);
       }
     }
-    return core.fits() && width * core.rows.size() <= MOST_CELLS ? core : null;
-  }
-
-  private boolean fits() {
-    return cellCount() <= MOST_CELLS;
-  }
-
-  long cellCount() {
-    return (long) touched.size() * entries.length;
+    return core.termCount <= MOST_TERMS && width <= MOST_COLUMNS ? core : null;
   }
 
   private void addColumn(int column) {
@@ -111,20 +120,25 @@ final class Core {
     costs[column] = form.costs[entries[column]] - form.costs[held];
     addTerms(column, entries[column], 1);
     addTerms(column, held, -1);
+    change(~variable).add(column, 1);
   }
 
   private void addTerms(int column, int entry, int sign) {
-    for (int at = form.firstTerm[entry]; at < form.firstTerm[entry + 1] && fits(); at++) {
-      change(form.termRows[at]).terms[column] += sign * form.terms[at];
+    int end = form.firstTerm[entry + 1];
+    for (int at = form.firstTerm[entry]; at < end && ++termCount <= MOST_TERMS; at++) {
+      change(form.termRows[at]).add(column, sign * form.terms[at]);
     }
   }
 
   private Change change(int number) {
-    if (!touched.containsKey(number)) {
-      Row range = number < 0 ? CHOICE : form.rows.get(number).after(totals[number]);
-      touched.put(number, new Change(number, range, entries.length));
+    Change change = byNumber.get(number);
+    if (change == null) {
+      change =
+          new Change(number, number < 0 ? CHOICE : form.rows.get(number).after(totals[number]));
+      byNumber.put(number, change);
+      touched.add(change);
     }
-    return touched.get(number);
+    return change;
   }
 
   /** A number of which every difference between two of its costs is a multiple. */
@@ -143,30 +157,25 @@ final class Core {
    * Exactly what some columns add to the unary costs, plus what the rows then cost. It is {@link
    * CostTable#FORBIDDEN} if they are.
    */
-  long cost(IntArrayList taken) {
-    long violations = 0;
+  long cost(boolean[] isTaken) {
+    long cost = 0;
     for (Change row : rows) {
-      violations = LongMath.saturatedAdd(violations, row.range.cost(total(row.terms, taken)));
+      cost = LongMath.saturatedAdd(cost, row.cost(isTaken));
     }
-    return violations == CostTable.FORBIDDEN
-        ? violations
-        : LongMath.saturatedAdd(violations, total(costs, taken));
-  }
-
-  private static long total(long[] terms, IntArrayList taken) {
-    long total = 0;
-    for (int k = 0; k < taken.size(); k++) {
-      total += terms[taken.getInt(k)];
+    for (int column = 0; column < costs.length && cost != CostTable.FORBIDDEN; column++) {
+      cost = LongMath.saturatedAdd(cost, isTaken[column] ? costs[column] : 0);
     }
-    return total;
+    return cost;
   }
 
   /** The solution after some columns have changed it. */
-  int[] changed(IntArrayList taken) {
+  int[] changed(boolean[] isTaken) {
     int[] values = solution.clone();
-    for (int k = 0; k < taken.size(); k++) {
-      int entry = entries[taken.getInt(k)];
-      values[form.variables[entry]] = entry - form.firstEntry[form.variables[entry]];
+    for (int column = 0; column < entries.length; column++) {
+      int variable = form.variables[entries[column]];
+      if (isTaken[column]) {
+        values[variable] = entries[column] - form.firstEntry[variable];
+      }
     }
     return values;
   }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * <em>frozen</em>: the form tells the cost of a change only if that leaves them alone. Immutable.
  */
 public final class LinearForm {
+  /** The most entries or terms, so that a pass over them takes some milliseconds. */
+  private static final int LARGEST = 1 << 20;
+
   /** By variable, its first entry. */
   final int[] firstEntry;
 
@@ -35,18 +38,37 @@ public final class LinearForm {
 
   private final boolean[] isFrozen;
 
-  private LinearForm(
-      Problem problem, List<CostFunction> linear, boolean[] isFrozen, BooleanSupplier stop) {
+  private LinearForm(int[] firstEntry, long[] costs, RowWriter writer, boolean[] isFrozen) {
+    this.firstEntry = firstEntry;
+    this.costs = costs;
     this.isFrozen = isFrozen;
-    firstEntry = new int[isFrozen.length + 1];
-    for (int variable = 0; variable < isFrozen.length; variable++) {
-      firstEntry[variable + 1] = firstEntry[variable] + problem.domainSize(variable);
-    }
-    variables = new int[firstEntry[isFrozen.length]];
+    variables = new int[costs.length];
     for (int variable = 0; variable < isFrozen.length; variable++) {
       Arrays.fill(variables, firstEntry[variable], firstEntry[variable + 1], variable);
     }
-    costs = new long[variables.length];
+    rows = writer.rows;
+    firstTerm = new int[variables.length + 2];
+    termRows = new int[writer.terms.size()];
+    terms = new long[termRows.length];
+    sortByEntry(writer);
+  }
+
+  /**
+   * The form of a problem, or null if it would be too large, or most of its values frozen.
+   *
+   * @throws Stopped if it is told to stop
+   */
+  public static @Nullable LinearForm of(Problem problem, BooleanSupplier stop) {
+    boolean[] isFrozen = new boolean[problem.variableCount()];
+    List<CostFunction> linear = linearFunctions(problem, isFrozen, stop);
+    if (linear == null) {
+      return null;
+    }
+    int[] firstEntry = new int[isFrozen.length + 1];
+    for (int variable = 0; variable < isFrozen.length; variable++) {
+      firstEntry[variable + 1] = firstEntry[variable] + problem.domainSize(variable);
+    }
+    long[] costs = new long[firstEntry[isFrozen.length]];
     RowWriter writer = new RowWriter(firstEntry, problem.top());
     for (CostFunction function : linear) {
       poll(stop);
@@ -59,23 +81,19 @@ public final class LinearForm {
       } else {
         writer.write(function);
       }
+      if (writer.terms.size() > LARGEST) {
+        return null;
+      }
     }
-    rows = writer.rows;
-    firstTerm = new int[variables.length + 2];
-    termRows = new int[writer.terms.size()];
-    terms = new long[termRows.length];
-    sortByEntry(writer);
+    return new LinearForm(firstEntry, costs, writer, isFrozen);
   }
 
-  /**
-   * The form of a problem, or null if most of its values would be frozen.
-   *
-   * @throws Stopped if it is told to stop
-   */
-  public static @Nullable LinearForm of(Problem problem, BooleanSupplier stop) {
-    boolean[] isFrozen = new boolean[problem.variableCount()];
+  /** Freezes the variables of the others. */
+  private static @Nullable List<CostFunction> linearFunctions(
+      Problem problem, boolean[] isFrozen, BooleanSupplier stop) {
+    long values = IntStream.range(0, isFrozen.length).mapToLong(problem::domainSize).sum();
+    long frozenValues = 0;
     List<CostFunction> linear = new ArrayList<>();
-    long lead = IntStream.range(0, isFrozen.length).mapToLong(problem::domainSize).sum();
     for (CostFunction function : problem.functions()) {
       poll(stop);
       if (isUnary(function.table()) || RowWriter.suits(function.table(), problem.top())) {
@@ -83,14 +101,14 @@ public final class LinearForm {
         continue;
       }
       for (int variable : function.scope()) {
-        lead -= isFrozen[variable] ? 0 : 2L * problem.domainSize(variable);
+        frozenValues += isFrozen[variable] ? 0 : problem.domainSize(variable);
         isFrozen[variable] = true;
       }
-      if (lead < 0) {
+      if (2 * frozenValues > values) {
         return null;
       }
     }
-    return new LinearForm(problem, linear, isFrozen, stop);
+    return values > LARGEST ? null : linear;
   }
 
   private static boolean isUnary(CostTable table) {

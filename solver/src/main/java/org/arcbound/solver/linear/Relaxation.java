@@ -14,6 +14,9 @@ import java.util.Arrays;
  * Shcherbina 2004). So no error in a tableau can cut a solution off.
  */
 final class Relaxation {
+  /** So many rows join a tableau at a time. Most of the others are then violated no more. */
+  private static final int BATCH = 16;
+
   /** By unknown, as the last {@link #bound} left them. */
   final double[] reducedCosts;
 
@@ -32,6 +35,7 @@ final class Relaxation {
   private final double[] rowSizes;
   private final double costSize;
   private final double roundingError;
+  private int cursor;
   private long work;
 
   Relaxation(Core core) {
@@ -62,10 +66,10 @@ final class Relaxation {
     double unit = (double) change.unit;
     IntArrayList ownColumns = new IntArrayList();
     DoubleArrayList ownTerms = new DoubleArrayList();
-    for (int column = 0; column < change.terms.length; column++) {
-      if (change.terms[column] != 0) {
-        ownColumns.add(column);
-        ownTerms.add((double) change.terms[column] / unit);
+    for (int k = 0; k < change.terms.size(); k++) {
+      if (change.terms.getLong(k) != 0) {
+        ownColumns.add(change.columns.getInt(k));
+        ownTerms.add((double) change.terms.getLong(k) / unit);
       }
     }
     Row range = change.range;
@@ -91,20 +95,25 @@ final class Relaxation {
     return costs.size() + row;
   }
 
-  /** A tableau in which the totals are basic. */
+  /** A tableau that has none of the rows yet. */
   Tableau start() {
-    double[][] cells = new double[columns.length + 1][costs.size()];
     double[] lowBounds = new double[reducedCosts.length];
     double[] highBounds = Arrays.copyOf(highs.toDoubleArray(), lowBounds.length);
-    for (int row = 0; row < columns.length; row++) {
-      for (int k = 0; k < columns[row].length; k++) {
-        cells[row][columns[row][k]] = terms[row][k];
-      }
-      lowBounds[total(row)] = lowTotals[row];
-      highBounds[total(row)] = highTotals[row];
+    System.arraycopy(lowTotals, 0, lowBounds, costs.size(), columns.length);
+    System.arraycopy(highTotals, 0, highBounds, costs.size(), columns.length);
+    return new Tableau(costs.toDoubleArray(), lowBounds, highBounds);
+  }
+
+  /**
+   * Adds to a node some of the rows that it lacks and violates, and tells whether there are any.
+   */
+  boolean separate(Tableau node) {
+    int added = 0;
+    for (int left = columns.length; left > 0 && added < BATCH; left--) {
+      cursor = cursor + 1 == columns.length ? 0 : cursor + 1;
+      added += node.addIfViolated(total(cursor), columns[cursor], terms[cursor]) ? 1 : 0;
     }
-    cells[columns.length] = costs.toDoubleArray();
-    return new Tableau(cells, lowBounds, highBounds);
+    return added > 0;
   }
 
   /**

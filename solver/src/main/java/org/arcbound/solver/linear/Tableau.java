@@ -1,15 +1,22 @@
 package org.arcbound.solver.linear;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The dual simplex method (Lemke 1954) on a dense tableau. Each unknown lies between two finite
  * bounds, so there is always a dual feasible start, and fixing an unknown keeps it so. The first
- * unknowns are <em>binary</em>: a solution has them at 0 or 1.
+ * unknowns are <em>binary</em>: a solution has them at 0 or 1. The last are the totals of rows,
+ * which join the tableau when they are violated and leave it when they are slack.
  */
 final class Tableau {
   static final int NONE = -1;
+
+  private static final int ABSENT = Integer.MIN_VALUE;
+
+  /** A smaller cell is what rounding has left of 0. */
+  private static final double RESIDUE = 1e-11;
 
   /** For rows whose largest term is 1. */
   private static final double TOLERANCE = 1e-7;
@@ -28,15 +35,20 @@ final class Tableau {
   private final double[] lows;
   private final double[] highs;
 
-  /** What a basic unknown, and in the last row the cost, gains with a unit of a non-basic one. */
-  private final double[][] cells;
+  /** By unknown: its row, the complement of its column, or {@link #ABSENT}. */
+  private final int[] places;
 
-  private final int[] basic;
+  /** What a basic unknown, or the cost, gains with a unit of a non-basic one. */
+  private double[][] cells;
+
+  private final double[] costs;
+  private int[] basic;
   private final int[] nonBasic;
 
   /** By column: 1 if its unknown is at its lower bound, -1 at its upper, 0 if those are equal. */
   private final double[] directions;
 
+  private int height;
   private int width;
   private double cost;
 
@@ -46,45 +58,108 @@ final class Tableau {
   private double blockedSign;
   private long work;
 
-  /** Takes the rows and then the costs, and the bounds of the columns and then of the totals. */
-  Tableau(double[][] cells, double[] lows, double[] highs) {
-    this.cells = cells;
+  /** Takes the costs of the columns, and the bounds of those and then of the totals. */
+  Tableau(double[] costs, double[] lows, double[] highs) {
+    this.costs = costs;
     this.lows = lows;
     this.highs = highs;
-    width = cells[0].length;
+    width = costs.length;
     values = new double[lows.length];
-    nonBasic = IntStream.range(0, width).toArray();
-    basic = IntStream.range(width, values.length).toArray();
+    places = new int[lows.length];
+    Arrays.fill(places, ABSENT);
+    cells = new double[0][];
+    basic = new int[0];
+    nonBasic = new int[width];
     directions = new double[width];
     for (int column = 0; column < width; column++) {
-      directions[column] = costs()[column] < 0 ? -1 : 1;
-      shift(column, directions[column] < 0 ? highs[column] : lows[column]);
+      setColumn(column, column, costs[column] < 0 ? -1 : 1);
+      shift(column, costs[column] < 0 ? highs[column] : lows[column]);
     }
   }
 
   /** A copy. */
   Tableau(Tableau from) {
+    height = from.height;
     width = from.width;
     cost = from.cost;
     values = from.values.clone();
     lows = from.lows.clone();
     highs = from.highs.clone();
+    places = from.places.clone();
     basic = from.basic.clone();
+    costs = Arrays.copyOf(from.costs, width);
     nonBasic = Arrays.copyOf(from.nonBasic, width);
     directions = Arrays.copyOf(from.directions, width);
-    cells = new double[from.cells.length][];
-    for (int row = 0; row < cells.length; row++) {
+    cells = new double[basic.length][];
+    for (int row = 0; row < height; row++) {
       cells[row] = Arrays.copyOf(from.cells[row], width);
     }
-    work = cellCount() + 10L * cells.length;
+    work = cellCount() + 10L * height;
   }
 
   long cellCount() {
-    return (long) cells.length * nonBasic.length + 3L * values.length;
+    return (height + 3L) * costs.length + 4L * values.length;
   }
 
-  private double[] costs() {
-    return cells[basic.length];
+  private void setColumn(int column, int unknown, double direction) {
+    nonBasic[column] = unknown;
+    directions[column] = lows[unknown] < highs[unknown] ? direction : 0;
+    places[unknown] = ~column;
+  }
+
+  private void setRow(int row, int unknown, double[] terms) {
+    basic[row] = unknown;
+    cells[row] = terms;
+    places[unknown] = row;
+  }
+
+  /** Adds the row of a total, given its unknowns and their terms, if it is absent and violated. */
+  boolean addIfViolated(int total, int[] unknowns, double[] terms) {
+    if (places[total] != ABSENT) {
+      return false;
+    }
+    double sum = 0;
+    for (int k = 0; k < unknowns.length; k++) {
+      sum += terms[k] * values[unknowns[k]];
+    }
+    values[total] = sum;
+    work += 2L * unknowns.length + 8;
+    if (Math.abs(miss(total)) <= TOLERANCE) {
+      return false;
+    }
+    double[] row = new double[width];
+    for (int k = 0; k < unknowns.length; k++) {
+      int place = places[unknowns[k]];
+      if (place >= 0) {
+        addMultiple(row, terms[k], cells[place]);
+      } else if (place != ABSENT) {
+        row[~place] += terms[k];
+      }
+    }
+    basic = IntArrays.grow(basic, height + 1);
+    cells = ObjectArrays.ensureCapacity(cells, basic.length);
+    setRow(height++, total, row);
+    return true;
+  }
+
+  /** Takes out the rows of the totals, from one on, that are not at a bound. */
+  void dropSlack(int firstTotal) {
+    for (int row = height - 1; row >= 0; row--) {
+      int unknown = basic[row];
+      double room = Math.min(values[unknown] - lows[unknown], highs[unknown] - values[unknown]);
+      if (unknown >= firstTotal && room > TOLERANCE) {
+        height--;
+        setRow(row, basic[height], cells[height]);
+        places[unknown] = ABSENT;
+      }
+    }
+  }
+
+  /** How far an unknown must move to be in its range. */
+  private double miss(int unknown) {
+    double under = lows[unknown] - values[unknown];
+    double over = highs[unknown] - values[unknown];
+    return under > 0 ? under : over < 0 ? over : 0;
   }
 
   /** The cost of its basis, which rises with every pivot. */
@@ -108,24 +183,25 @@ final class Tableau {
   }
 
   /**
-   * Brings the unknown that is furthest out back to its range. Returns false if none is, or can.
+   * Brings back to its range the unknown that is furthest out for the length of its row (Forrest
+   * and Goldfarb 1992). Returns false if none is out, or that one cannot be brought back.
    */
   boolean pivot() {
     int leaving = NONE;
-    double miss = 0;
-    for (int row = 0; row < basic.length; row++) {
-      double under = lows[basic[row]] - values[basic[row]];
-      double over = highs[basic[row]] - values[basic[row]];
-      double own = under > 0 ? under : over < 0 ? over : 0;
-      if (Math.abs(own) > Math.abs(miss) + TOLERANCE) {
-        leaving = row;
-        miss = own;
+    double steepest = 0;
+    for (int row = 0; row < height; row++) {
+      double miss = miss(basic[row]);
+      if (Math.abs(miss) > TOLERANCE && miss * miss > steepest) {
+        double slope = miss * miss / squaredLength(cells[row]);
+        leaving = slope > steepest ? row : leaving;
+        steepest = Math.max(steepest, slope);
       }
     }
-    work += 4L * basic.length + 10;
+    work += 4L * height + 10;
     if (leaving == NONE) {
       return false;
     }
+    double miss = miss(basic[leaving]);
     double sign = miss > 0 ? 1 : -1;
     int entering = cheapest(leaving, sign);
     if (entering == NONE) {
@@ -134,15 +210,22 @@ final class Tableau {
       return false;
     }
     shift(entering, miss / cells[leaving][entering]);
-    exchange(leaving, entering);
-    directions[entering] = lows[nonBasic[entering]] < highs[nonBasic[entering]] ? sign : 0;
+    exchange(leaving, entering, sign);
     return true;
+  }
+
+  private double squaredLength(double[] terms) {
+    double sum = 1;
+    for (int column = 0; column < width; column++) {
+      sum += terms[column] * terms[column];
+    }
+    work += width;
+    return sum;
   }
 
   /** The column that moves a row up or down at the least cost, or {@link #NONE}. */
   private int cheapest(int row, double sign) {
     double[] terms = cells[row];
-    double[] costs = costs();
     int best = NONE;
     double bestCost = 1;
     double bestTerm = 0;
@@ -161,29 +244,33 @@ final class Tableau {
 
   private void shift(int column, double step) {
     values[nonBasic[column]] += step;
-    for (int row = 0; row < basic.length; row++) {
+    for (int row = 0; row < height; row++) {
       values[basic[row]] += step * cells[row][column];
     }
-    cost += step * costs()[column];
+    cost += step * costs[column];
   }
 
-  private void exchange(int row, int column) {
+  private void exchange(int row, int column, double direction) {
     double[] terms = cells[row];
     double factor = -1 / terms[column];
     terms[column] = -1;
     for (int k = 0; k < width; k++) {
       terms[k] *= factor;
     }
-    for (int other = 0; other < cells.length; other++) {
-      double multiple = cells[other][column];
-      if (other != row && Math.abs(multiple) > TOLERANCE * TOLERANCE) {
-        cells[other][column] = 0;
-        addMultiple(cells[other], multiple, terms);
-      }
+    for (int other = 0; other < height; other++) {
+      substitute(other == row ? costs : cells[other], column, terms);
     }
     int leaving = basic[row];
-    basic[row] = nonBasic[column];
-    nonBasic[column] = leaving;
+    setRow(row, nonBasic[column], terms);
+    setColumn(column, leaving, direction);
+  }
+
+  private void substitute(double[] target, int column, double[] terms) {
+    double multiple = target[column];
+    target[column] = 0;
+    if (Math.abs(multiple) > RESIDUE) {
+      addMultiple(target, multiple, terms);
+    }
   }
 
   private void addMultiple(double[] target, double multiple, double[] terms) {
@@ -196,7 +283,7 @@ final class Tableau {
   /** Writes a multiplier for each unknown from one on: the blocked row's, or else the duals. */
   void writeMultipliers(double[] into, int first) {
     Arrays.fill(into, first, into.length, 0);
-    double[] terms = isBlocked() ? cells[blockedRow] : costs();
+    double[] terms = isBlocked() ? cells[blockedRow] : costs;
     double factor = isBlocked() ? -blockedSign : 1;
     for (int column = 0; column < width; column++) {
       if (nonBasic[column] >= first) {
@@ -227,12 +314,13 @@ final class Tableau {
       if (unknown < binaryCount && (direction == 0 || direction * reducedCosts[unknown] > slack)) {
         fix(unknown, direction < 0 ? highs[unknown] : lows[unknown]);
         width--;
-        nonBasic[column] = nonBasic[width];
-        directions[column] = directions[width];
-        for (double[] terms : cells) {
-          terms[column] = terms[width];
+        setColumn(column, nonBasic[width], directions[width]);
+        places[unknown] = ABSENT;
+        costs[column] = costs[width];
+        for (int row = 0; row < height; row++) {
+          cells[row][column] = cells[row][width];
         }
-        work += cells.length;
+        work += height;
       }
     }
   }
@@ -244,7 +332,7 @@ final class Tableau {
   int branchingRow(int binaryCount) {
     int best = NONE;
     double bestScore = -1;
-    for (int row = 0; row < basic.length; row++) {
+    for (int row = 0; row < height; row++) {
       int unknown = basic[row];
       if (unknown < binaryCount
           && lows[unknown] < highs[unknown]
@@ -265,7 +353,7 @@ final class Tableau {
     int column = cheapest(row, miss > 0 ? 1 : -1);
     return column == NONE
         ? STEEPEST_SLOPE
-        : Math.abs(miss) * (LEAST_SLOPE + Math.abs(costs()[column] / cells[row][column]));
+        : Math.abs(miss) * (LEAST_SLOPE + Math.abs(costs[column] / cells[row][column]));
   }
 
   /** Fixes the unknown of a row. */

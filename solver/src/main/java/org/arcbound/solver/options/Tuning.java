@@ -107,6 +107,9 @@ public enum Tuning {
    */
   EVEN_DOUBLINGS(12),
 
+  /** It gets no more than the proof once the gap is this part of the best cost, and so on. */
+  EVEN_PRIMAL_GAP(0.03),
+
   /** The least share of the search for solutions, so that a short proof pays next to nothing. */
   LEAST_PRIMAL_SHARE(0.04),
 
@@ -130,23 +133,31 @@ public enum Tuning {
   /** The work after which the solve of a patch is given up: a few milliseconds. */
   PATCH_WORK(1e6),
 
-  /** Core search against local search, beside global functions. */
-  CORE_SHARE(2),
+  /**
+   * A larger problem is not restated as a linear form, of which a core would be too small a part.
+   */
+  LARGEST_LINEAR_FORM(1 << 18),
 
-  /** The work of the first cores, each, in a simplex search's units: about a millisecond. */
+  /** The work, some tens of cores, for which core search has the greatest share. */
+  FIRST_CORE_WORK(6e6),
+
+  /** Then its share against local search, while both find better solutions. */
+  CORE_SHARE(0.35),
+
+  /** The work of each of the first cores, in a simplex search's units: a millisecond or two. */
   CORE_WORK(2e6),
 
-  /** The work of core search before the simplex search starts. */
-  CORES_BEFORE_PROOF(5e6),
+  /** On tables alone the simplex search starts after this many head starts. */
+  SIMPLEX_LATER(2),
 
-  /** The share of the simplex search while its end is in sight. */
-  MOST_SIMPLEX_SHARE(6),
+  /** The share of the simplex search during its trial, and while its end is in sight. */
+  MOST_SIMPLEX_SHARE(10),
 
-  /** It has that share for this much work in any case, which closes small programmes. */
-  SIMPLEX_TRIAL(1e6),
+  /** The work of that trial, which closes small programmes. */
+  SIMPLEX_TRIAL(4e6),
 
-  /** After that its end is in sight if a doubling of its work searches this part of its tree. */
-  HOPEFUL_PACE(0.05),
+  /** Its end is in sight if a doubling of its work searches this part of its tree. */
+  HOPEFUL_PACE(0.01),
 
   /**
    * A probe may ask for a cost this far over its own root's bound. Beyond, propagation is blunt.

@@ -4,7 +4,6 @@ import org.arcbound.solver.linear.CoreChoice;
 import org.arcbound.solver.linear.LinearForm;
 import org.arcbound.solver.linear.SimplexSearch;
 import org.arcbound.solver.options.Tuning;
-import org.arcbound.solver.worker.ReducedGoal;
 import org.arcbound.solver.worker.SolveContext;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +21,8 @@ final class CoreSearch extends SimplexSubsolver {
   private static final int PATIENCE = 8;
 
   /** In a search's work, choosing a core and setting it up, for each unit of the form's size. */
-  private static final int SET_UP = 8;
+  private static final int SET_UP = 16;
 
-  private final LinearForm form;
   private final CoreChoice choice;
   private @Nullable SimplexSearch search;
   private long upperBoundAtStart;
@@ -32,9 +30,8 @@ final class CoreSearch extends SimplexSubsolver {
   private long budget;
   private int failures;
 
-  CoreSearch(SolveContext context, ReducedGoal goal, LinearForm form, long seed) {
-    super(context, goal);
-    this.form = form;
+  CoreSearch(SolveContext context, LinearForm form, long seed) {
+    super(NAME, context, form);
     choice = new CoreChoice(form, seed);
     budget = Math.max(context.options().count(Tuning.CORE_WORK), SET_UP * form.size());
   }
@@ -47,33 +44,29 @@ final class CoreSearch extends SimplexSubsolver {
     long done = advance(search);
     if (search.isFinished() || search.work() > budget) {
       choice.learn(search);
-      resize(search.isFinished(), search.work());
+      resize(search.isFinished() && !search.hasSkipped(), search.work());
       search = null;
     }
     return done;
   }
 
   private long start() {
-    int[] solution = goal.solution();
-    if (solution == null) {
-      return Math.max(budget, SET_UP * form.size());
-    }
     upperBoundAtStart = context.incumbent().upperBound();
-    int[] entries = choice.choose(solution, size);
-    size = Math.max(1, entries.length);
-    search = SimplexSearch.of(form, solution, goal.valuation(solution), entries);
+    search = searchAround(solution -> choice.choose(solution, size));
     if (search == null) {
-      resize(false, budget);
+      resize(false, 0);
     }
     return SET_UP * form.size() + (search == null ? budget : search.work());
   }
 
-  private void resize(boolean hasFinished, long work) {
-    int change = 1 + size / (work < budget / 8 ? 8 : 32);
-    size = Math.max(SMALLEST_CORE, size + (hasFinished ? change : -change));
+  /** The step is the larger the less of the budget the search has taken. */
+  private void resize(boolean wasComplete, long work) {
+    int change = 1 + size / (work < budget / 32 ? 2 : work < budget / 8 ? 8 : 32);
+    long wanted = Math.min(form.size(), size + (wasComplete ? change : -change));
+    size = (int) Math.max(SMALLEST_CORE, wanted);
     boolean hasGained = context.incumbent().upperBound() < upperBoundAtStart;
-    failures = hasGained ? 0 : failures + (hasFinished ? 0 : 1);
-    if (failures >= PATIENCE && search != null) {
+    failures = hasGained ? 0 : failures + (work > budget ? 1 : 0);
+    if (failures == PATIENCE) {
       failures = 0;
       budget *= 2;
     }

@@ -41,7 +41,7 @@ public final class Portfolio {
     scheduler = new Scheduler(context, SHORTEST_TURN * whole.size());
     prospects = new Prospects(context);
     proofs = new ProofRoles(context, scheduler, reduction, reduced, hint);
-    simplex = new SimplexRoles(context, reduced, proofs::goal);
+    simplex = new SimplexRoles(context, scheduler, whole);
   }
 
   /** The work done so far. */
@@ -57,8 +57,7 @@ public final class Portfolio {
         startSearchesForSolutions(patches);
       }
       if (hasSums && options.usesForOne(Method.SIMPLEX) && options.bound == null) {
-        Role cores = scheduler.add(simplex.cores(this::coreShare));
-        scheduler.add(simplex.proof(cores));
+        simplex.start(role -> prospects.primalShare(role, proofs.mainWork()));
       }
       if (!context.incumbent().isClosed()) {
         proofs.start(frontier);
@@ -109,18 +108,6 @@ public final class Portfolio {
         : options.get(Tuning.NEIGHBOURHOOD_SHARE)
             * prospects.primalShare(role, proofs.mainWork())
             / proofs.restraint();
-  }
-
-  /**
-   * Beside sums, cores are the best source of solutions. On tables they are one more neighbourhood.
-   */
-  private double coreShare(Role role) {
-    if (!requireNonNull(reduced.range()).hasGlobals()) {
-      return neighbourhoodShare(role);
-    }
-    double least = role.work() < options.count(Tuning.CORES_BEFORE_PROOF) ? 1 : 0;
-    return options.get(Tuning.CORE_SHARE)
-        * Math.max(least, prospects.primalShare(role, proofs.mainWork()));
   }
 
   /** Whether all subsolvers together have had a constant's number of head starts. */

@@ -273,8 +273,7 @@ final class ProofRoles {
     return done -> scheduler.interleave(role, done);
   }
 
-  /** The incumbent as a search of this name sees it. */
-  ReducedGoal goal(String name) {
+  private ReducedGoal goal(String name) {
     return new ReducedGoal(name, context.incumbent(), reduction, hint);
   }
 

@@ -66,6 +66,8 @@ final class Prospects {
             0.125
                 + (mainWork / 4.0 + 2.0 * (double) finds.workAtAny)
                     / (options.get(Tuning.HEAD_START) + 1));
+    double gap = 1 - (double) incumbent.dualBound() / (double) incumbent.upperBound();
+    most = Math.min(most, gap / options.get(Tuning.EVEN_PRIMAL_GAP));
     return freshness
         * Math.max(options.get(Tuning.LEAST_PRIMAL_SHARE), Math.min(most, distance * distance));
   }

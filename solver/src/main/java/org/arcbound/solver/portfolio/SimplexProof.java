@@ -1,21 +1,25 @@
 package org.arcbound.solver.portfolio;
 
-import org.arcbound.solver.linear.SimplexSearch;
-import org.arcbound.solver.worker.ReducedGoal;
-import org.arcbound.solver.worker.SolveContext;
+import static java.util.Objects.requireNonNull;
 
-/** A search of every change to a solution, which is a proof if it ends. */
+import org.arcbound.solver.linear.LinearForm;
+import org.arcbound.solver.linear.SimplexSearch;
+import org.arcbound.solver.worker.SolveContext;
+import org.jspecify.annotations.Nullable;
+
+/** A search of every change to a solution. Its root gives a bound, and its end a proof. */
 final class SimplexProof extends SimplexSubsolver {
   static final String NAME = "simplex search";
 
-  private final SimplexSearch search;
+  private final @Nullable SimplexSearch search;
   private long workAtMark;
   private double progressAtMark;
   private volatile double pace;
+  private volatile long rootBound = -1;
 
-  SimplexProof(SolveContext context, ReducedGoal goal, SimplexSearch search) {
-    super(context, goal);
-    this.search = search;
+  SimplexProof(SolveContext context, LinearForm form) {
+    super(NAME, context, form);
+    search = form.isWhole() ? searchAround(form::changes) : null;
   }
 
   /** The part of what was left of its tree that the last doubling of its work has searched. */
@@ -23,22 +27,29 @@ final class SimplexProof extends SimplexSubsolver {
     return pace;
   }
 
+  /** As {@link SimplexSearch#rootBound}, for any thread. */
+  long rootBound() {
+    return rootBound;
+  }
+
   @Override
   long step() {
-    long done = advance(search);
-    if (search.work() >= 2 * workAtMark && !search.isFinished()) {
-      pace = (search.progress() - progressAtMark) / (1 + Math.ulp(1.0) - progressAtMark);
-      progressAtMark = search.progress();
-      workAtMark = search.work();
-    }
-    if (search.isProof()) {
-      context.incumbent().prove(NAME, context.incumbent().upperBound());
+    SimplexSearch running = requireNonNull(search);
+    long done = advance(running);
+    rootBound = running.rootBound();
+    context
+        .incumbent()
+        .prove(NAME, running.isProof() ? context.incumbent().upperBound() : rootBound);
+    if (running.work() >= 2 * workAtMark) {
+      pace = (running.progress() - progressAtMark) / (1 + Math.ulp(1.0) - progressAtMark);
+      progressAtMark = running.progress();
+      workAtMark = running.work();
     }
     return done;
   }
 
   @Override
   public boolean isFinished() {
-    return search.isFinished();
+    return search == null || search.isFinished() || search.hasSkipped();
   }
 }

@@ -2,12 +2,14 @@ package org.arcbound.solver.presolve;
 
 import static org.arcbound.engine.plugin.Network.NONE;
 
+import com.google.common.math.LongMath;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.arcbound.engine.model.CostFunction;
 import org.arcbound.engine.model.Penalty;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.ProblemBuilder;
@@ -20,8 +22,11 @@ import org.jspecify.annotations.Nullable;
  * all forbid each other, arcs can see only that half of each could be taken; a sum sees that one
  * can. First the nodes of the conflict graph are covered greedily by large cliques, and then the
  * edges that are left. Two values of one variable count as joined.
+ *
+ * <p>Soft functions of one price, such as "differ", are restated in the same way, with each edge in
+ * one clique only. The cliques of all values then make up a soft all-different.
  */
-final class Cliques {
+public final class Cliques {
   /** A cover that takes more steps than this would give more sums than a node can afford. */
   private static final long MOST_WORK = 100_000_000;
 
@@ -57,8 +62,27 @@ final class Cliques {
    * A problem of sums with the same variables and costs, or null if it has no cliques to speak of.
    * Mere pairs may be enough.
    */
-  static @Nullable Problem restate(Problem problem, boolean pairsDo, BooleanSupplier stopped) {
-    ConflictGraph graph = new ConflictGraph(problem, stopped);
+  public static @Nullable Problem restate(
+      Problem problem, boolean pairsDo, BooleanSupplier stopped) {
+    return restate(problem, problem.top(), pairsDo, stopped);
+  }
+
+  /** The same for the soft functions that have the price of the first one that may be restated. */
+  public static @Nullable Problem restateSoft(Problem problem, BooleanSupplier stopped) {
+    for (CostFunction function : problem.functions()) {
+      long price = ConflictGraph.solePrice(function.table());
+      if (stopped.getAsBoolean()) {
+        throw new Stopped();
+      } else if (price > 0 && price < problem.top()) {
+        return restate(problem, price, false, stopped);
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Problem restate(
+      Problem problem, long price, boolean pairsDo, BooleanSupplier stopped) {
+    ConflictGraph graph = new ConflictGraph(problem, price, stopped);
     return graph.edgeCount() == 0 ? null : new Cliques(problem, graph).cover(pairsDo, stopped);
   }
 
@@ -168,7 +192,9 @@ final class Cliques {
     stamp++;
     int[] neighbours = graph.neighbours[node];
     for (int k = 0; k < neighbours.length; k++) {
-      seenAt[neighbours[k]] = stamp;
+      if (!covered[node][k] || graph.price == problem.top()) {
+        seenAt[neighbours[k]] = stamp;
+      }
       gains[neighbours[k]] += covered[node][k] ? 0 : 1;
     }
     int kept = 0;
@@ -210,7 +236,14 @@ final class Cliques {
       }
       terms.get(terms.size() - 1)[clique.getInt(k) - graph.firstNode[variable]] = 1;
     }
-    builder.add(scope.toIntArray(), SumTable.of(terms.toArray(new long[0][]), 0, 1, Penalty.HARD));
+    // Each value taken pays for its pairs with those before it, so there is a sum for each count.
+    long cost = 0;
+    for (int most = 1; most < scope.size() && cost < problem.top(); most++) {
+      cost = LongMath.saturatedAdd(cost, LongMath.saturatedMultiply(graph.price, most));
+      Penalty penalty = cost < problem.top() ? Penalty.each(graph.price) : Penalty.HARD;
+      builder.add(scope.toIntArray(), SumTable.of(terms.toArray(new long[0][]), 0, most, penalty));
+      work += most > 1 ? 16L * clique.size() * terms.get(0).length : 0;
+    }
     return scope.size();
   }
 }

@@ -1,6 +1,7 @@
 package org.arcbound.solver.presolve;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -11,13 +12,15 @@ import org.arcbound.engine.network.Stopped;
 import org.arcbound.engine.network.TableSizes;
 
 /**
- * The values of a problem of sums as nodes, with an edge between two that a binary table forbids
- * together. Nodes are numbered variable after variable.
+ * The values of a problem of sums as nodes, with an edge between two for which a binary table
+ * charges one price. Nodes are numbered variable after variable. If the price is under the top, the
+ * edges are all that their tables say, and no two tables give the same edge.
  */
 final class ConflictGraph {
   /** Past this many edges, further tables are left out. */
   private static final int MOST_EDGES = 1 << 21;
 
+  final long price;
   final int[] firstNode;
   final int[] variableOf;
 
@@ -29,7 +32,8 @@ final class ConflictGraph {
 
   private final IntArrayList ends = new IntArrayList();
 
-  ConflictGraph(Problem problem, BooleanSupplier stopped) {
+  ConflictGraph(Problem problem, long price, BooleanSupplier stopped) {
+    this.price = price;
     firstNode = new int[problem.variableCount() + 1];
     for (int variable = 0; variable < problem.variableCount(); variable++) {
       firstNode[variable + 1] = firstNode[variable] + problem.domainSize(variable);
@@ -39,25 +43,52 @@ final class ConflictGraph {
       Arrays.fill(variableOf, firstNode[variable], firstNode[variable + 1], variable);
     }
     isRestated = new boolean[problem.functions().size()];
+    LongOpenHashSet pairs = new LongOpenHashSet();
     for (int f = 0; f < isRestated.length && ends.size() < 2 * MOST_EDGES; f++) {
-      CostTable table = problem.functions().get(f).table();
+      CostFunction function = problem.functions().get(f);
+      CostTable table = function.table();
       if (stopped.getAsBoolean()) {
         throw new Stopped();
-      } else if (table.arity() == 2
-          && table.tupleCount() <= TableSizes.SMALL
-          && table.forbids(problem.top())) {
-        isRestated[f] = addEdges(problem.functions().get(f), problem.top());
+      } else if (price < problem.top()
+          ? solePrice(table) == price && pairs.add(pairOf(function))
+          : isSmallBinary(table) && table.forbids(price)) {
+        isRestated[f] = addEdges(function);
       }
     }
     neighbours = lists();
   }
 
-  private boolean addEdges(CostFunction function, long top) {
+  private static boolean isSmallBinary(CostTable table) {
+    return table.arity() == 2 && table.tupleCount() <= TableSizes.SMALL;
+  }
+
+  /** The one cost over 0 of a binary table that charges no more tuples than "differ" does, or 0. */
+  static long solePrice(CostTable table) {
+    if (!isSmallBinary(table)) {
+      return 0;
+    }
+    long price = 0;
+    int room = Math.max(table.size(0), table.size(1));
+    for (long cost : table.toArray()) {
+      if (cost > 0 && (room-- == 0 || (price > 0 && cost != price))) {
+        return 0;
+      }
+      price = Math.max(price, cost);
+    }
+    return price;
+  }
+
+  private static long pairOf(CostFunction function) {
+    long low = Math.min(function.variable(0), function.variable(1));
+    return low << Integer.SIZE | Math.max(function.variable(0), function.variable(1));
+  }
+
+  private boolean addEdges(CostFunction function) {
     long[] costs = function.table().toArray();
     int columns = function.table().size(1);
     boolean isCrisp = true;
     for (int k = 0; k < costs.length; k++) {
-      if (costs[k] >= top) {
+      if (costs[k] >= price) {
         ends.add(firstNode[function.variable(0)] + k / columns);
         ends.add(firstNode[function.variable(1)] + k % columns);
       } else {

@@ -1,11 +1,7 @@
 package org.arcbound.solver.worker;
 
-import static org.arcbound.engine.plugin.Network.NONE;
-
-import com.google.common.primitives.Ints;
 import org.arcbound.engine.search.Goal;
 import org.arcbound.solver.presolve.Reduction;
-import org.jspecify.annotations.Nullable;
 
 /** The incumbent as one search of the presolved problem sees it. */
 public final class ReducedGoal implements Goal {
@@ -40,36 +36,18 @@ public final class ReducedGoal implements Goal {
 
   @Override
   public int remembered(int variable) {
-    return remembered()[variable];
-  }
-
-  /** The best solution on the presolved problem, or null if presolve has left none like it. */
-  public int @Nullable [] solution() {
-    int[] values = remembered();
-    return rememberedValuation < Long.MAX_VALUE
-            && !Ints.contains(values, NONE)
-            && valuation(values) < reduction.problem().top()
-        ? values
-        : null;
-  }
-
-  /** What an assignment of the presolved problem costs. */
-  public long valuation(int[] assignment) {
-    return reduction.problem().valuation(assignment);
-  }
-
-  private int[] remembered() {
     Incumbent.Best best = incumbent.best();
     if (best != null && best.valuation() < rememberedValuation) {
       rememberedValuation = best.valuation();
       remembered = reduction.reduce(best.values());
     }
-    return remembered;
+    return remembered[variable];
   }
 
   /** Passes on an assignment that no search has priced. */
   void propose(String finder, int[] assignment) {
-    if (valuation(assignment) < Math.min(upperBound(), reduction.problem().top())) {
+    if (reduction.problem().valuation(assignment)
+        < Math.min(upperBound(), reduction.problem().top())) {
       incumbent.offer(finder, reduction.restore(assignment));
     }
   }
