@@ -12,6 +12,7 @@ public final class Limits implements BooleanSupplier {
   private final long nanos;
   private final long nodeLimit;
   private final AtomicLong nodes = new AtomicLong();
+  private final AtomicLong looks = new AtomicLong();
   private volatile @Nullable Thread caller;
   private @Nullable Limits outer;
   private volatile boolean stopped;
@@ -47,6 +48,7 @@ public final class Limits implements BooleanSupplier {
   /** Looks at the clock and the caller's thread, and returns whether to stop. */
   @Override
   public boolean getAsBoolean() {
+    looks.incrementAndGet();
     Thread watched = caller;
     if (elapsedNanos() >= nanos
         || (watched != null && watched.isInterrupted())
@@ -54,6 +56,11 @@ public final class Limits implements BooleanSupplier {
       stopped = true;
     }
     return stopped;
+  }
+
+  /** How often it has been asked whether to stop. */
+  public long looks() {
+    return looks.get();
   }
 
   /** Counts a node, unless it is time to stop. */

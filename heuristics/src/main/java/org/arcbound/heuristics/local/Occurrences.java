@@ -2,14 +2,20 @@ package org.arcbound.heuristics.local;
 
 import java.util.List;
 import org.arcbound.engine.model.CostFunction;
+import org.arcbound.engine.model.Problem;
 
 /** For each variable, where it occurs among some functions, in their order. */
-final class Occurrences {
+public final class Occurrences {
   /** A variable's occurrences are numbered from its entry here up to the next variable's. */
   final int[] start;
 
   final int[] function;
   final int[] position;
+
+  /** Among all functions of a problem. */
+  public Occurrences(Problem problem) {
+    this(problem.variableCount(), problem.functions(), new Effort(work -> true));
+  }
 
   Occurrences(int variableCount, List<CostFunction> functions, Effort effort) {
     start = new int[variableCount + 1];
@@ -35,7 +41,13 @@ final class Occurrences {
     }
   }
 
-  int count(int variable) {
+  /** The index of a variable's k-th function. */
+  public int function(int variable, int k) {
+    return function[start[variable] + k];
+  }
+
+  /** The number of a variable's functions. */
+  public int count(int variable) {
     return start[variable + 1] - start[variable];
   }
 }

@@ -20,7 +20,7 @@ final class Core {
   private static final int MOST_TERMS = 1 << 18;
 
   /** That a variable changes to one value at most. */
-  private static final Row CHOICE = new Row(0, 1, CostTable.FORBIDDEN);
+  private static final PricedRange CHOICE = new PricedRange(0, 1, CostTable.FORBIDDEN);
 
   final int[] entries;
 
@@ -43,7 +43,7 @@ final class Core {
   /** What the columns add to a row of the form or, under a negative number, to a choice. */
   static final class Change {
     final int number;
-    final Row range;
+    final PricedRange range;
     final IntArrayList columns = new IntArrayList(2);
     final LongArrayList terms = new LongArrayList(2);
     long least;
@@ -52,7 +52,7 @@ final class Core {
     /** The size of its largest term. */
     long unit;
 
-    private Change(int number, Row range) {
+    private Change(int number, PricedRange range) {
       this.number = number;
       this.range = range;
     }

@@ -28,7 +28,7 @@ public final class LinearForm {
   final int[] variables;
 
   final long[] costs;
-  final List<Row> rows;
+  final List<PricedRange> rows;
 
   /** The terms of entry e, and their rows, lie from {@code firstTerm[e]} to the next. */
   final int[] firstTerm;

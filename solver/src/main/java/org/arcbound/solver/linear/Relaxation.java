@@ -72,7 +72,7 @@ final class Relaxation {
         ownTerms.add((double) change.terms.getLong(k) / unit);
       }
     }
-    Row range = change.range;
+    PricedRange range = change.range;
     lowTotals[row] = (double) range.nearest(change.least) / unit;
     highTotals[row] = (double) range.nearest(change.most) / unit;
     rowSizes[row] = ownColumns.size() + Math.abs(lowTotals[row]) + Math.abs(highTotals[row]);

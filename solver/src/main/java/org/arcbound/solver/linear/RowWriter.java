@@ -25,7 +25,7 @@ final class RowWriter {
   /** Beyond any total. */
   private static final long OPEN = 1L << 61;
 
-  final List<Row> rows = new ArrayList<>();
+  final List<PricedRange> rows = new ArrayList<>();
 
   /** By term. */
   final IntArrayList termEntries = new IntArrayList();
@@ -140,7 +140,7 @@ final class RowWriter {
   }
 
   private int addRow(long min, long max, long price) {
-    rows.add(new Row(min, max, price < top ? price : CostTable.FORBIDDEN));
+    rows.add(new PricedRange(min, max, price < top ? price : CostTable.FORBIDDEN));
     return rows.size() - 1;
   }
 

@@ -78,10 +78,10 @@ public enum Tuning {
   LEADER_SHARE(8),
 
   /**
-   * Elimination starts once search has had a step for this many of its tuples, which is about as
-   * long as it will take itself. Sooner, it takes seconds from searches that were about to close.
+   * Elimination starts once search has had a step for this many of its tuples, which is a good part
+   * of what it will take itself. Sooner, it takes seconds from searches that were about to close.
    */
-  TUPLES_PER_STEP(0.5),
+  TUPLES_PER_STEP(4),
 
   /** An elimination order of more tuples than this is beyond what further tries could mend. */
   HOPELESS_TUPLES(0x1p38),
@@ -147,8 +147,8 @@ public enum Tuning {
   /** The work of each of the first cores, in a simplex search's units: a millisecond or two. */
   CORE_WORK(2e6),
 
-  /** On tables alone the simplex search starts after this many head starts. */
-  SIMPLEX_LATER(2),
+  /** On tables and clauses the simplex search starts after this many head starts. */
+  SIMPLEX_LATER(1),
 
   /** The share of the simplex search during its trial, and while its end is in sight. */
   MOST_SIMPLEX_SHARE(10),

@@ -56,7 +56,8 @@ final class CoreSearch extends SimplexSubsolver {
     if (search == null) {
       resize(false, 0);
     }
-    return SET_UP * form.size() + (search == null ? budget : search.work());
+    return SET_UP * form.size()
+        + (search == null ? context.options().count(Tuning.CORE_WORK) : search.work());
   }
 
   /** The step is the larger the less of the budget the search has taken. */

@@ -37,8 +37,8 @@ final class Crossover {
 
   private static void addDiffering(
       Patch patch, int variable, int[] values, int[] other, BitSet crossed) {
-    for (int k = 0; k < patch.incidence.degree(variable); k++) {
-      int f = patch.incidence.function(variable, k);
+    for (int k = 0; k < patch.occurrences.count(variable); k++) {
+      int f = patch.occurrences.function(variable, k);
       CostFunction function = patch.problem.functions().get(f);
       for (int position = 0; !crossed.get(f) && position < function.arity(); position++) {
         if (values[function.variable(position)] != other[function.variable(position)]) {

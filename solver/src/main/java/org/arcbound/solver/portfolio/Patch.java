@@ -12,12 +12,13 @@ import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.ProblemBuilder;
 import org.arcbound.engine.network.TableSizes;
 import org.arcbound.engine.valuation.Structures;
+import org.arcbound.heuristics.local.Occurrences;
 
 /** A set of variables of a problem of sums with the functions on them, in time of its own size. */
 final class Patch {
   final IntArrayList variables = new IntArrayList();
   final Problem problem;
-  final Incidence incidence;
+  final Occurrences occurrences;
 
   /** By variable, 1 more than its place in the patch, or 0. */
   private final int[] places;
@@ -28,7 +29,7 @@ final class Patch {
 
   Patch(Problem problem) {
     this.problem = problem;
-    incidence = new Incidence(problem);
+    occurrences = new Occurrences(problem);
     places = new int[problem.variableCount()];
   }
 
@@ -72,9 +73,9 @@ final class Patch {
       seen.trim(1 << 10);
       for (int k = 0; k < size(); k++) {
         int variable = variables.getInt(k);
-        for (int at = 0; at < incidence.degree(variable); at++) {
-          if (seen.add(incidence.function(variable, at))) {
-            functions.add(problem.functions().get(incidence.function(variable, at)));
+        for (int at = 0; at < occurrences.count(variable); at++) {
+          if (seen.add(occurrences.function(variable, at))) {
+            functions.add(problem.functions().get(occurrences.function(variable, at)));
           }
         }
       }

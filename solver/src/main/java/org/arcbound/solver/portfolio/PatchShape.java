@@ -83,13 +83,13 @@ enum PatchShape {
         patch.add(random.nextInt(assignment.length));
       }
       int variable = patch.variables.getInt(next);
-      int degree = patch.incidence.degree(variable);
+      int degree = patch.occurrences.count(variable);
       // A variable with many neighbours must not fill the patch alone.
       int end = Math.min(size, patch.size() + Math.max(NARROW, size / NARROW));
       for (int k = 0; k < 2 * degree && patch.size() < end; k++) {
         int at = degree <= NARROW * 2 ? k % degree : random.nextInt(degree);
         CostFunction function =
-            patch.problem.functions().get(patch.incidence.function(variable, at));
+            patch.problem.functions().get(patch.occurrences.function(variable, at));
         addScope(patch, function, Math.min(end, patch.size() + NARROW), random);
       }
     }
@@ -104,9 +104,10 @@ enum PatchShape {
   private static @Nullable CostFunction widerOfTwo(
       Patch patch, int variable, SplittableRandom random) {
     CostFunction wider = null;
-    for (int k = 0; k < 2 && patch.incidence.degree(variable) > 0; k++) {
-      int at = random.nextInt(patch.incidence.degree(variable));
-      CostFunction function = patch.problem.functions().get(patch.incidence.function(variable, at));
+    for (int k = 0; k < 2 && patch.occurrences.count(variable) > 0; k++) {
+      int at = random.nextInt(patch.occurrences.count(variable));
+      CostFunction function =
+          patch.problem.functions().get(patch.occurrences.function(variable, at));
       wider = wider == null || function.arity() > wider.arity() ? function : wider;
     }
     return wider;

@@ -18,6 +18,9 @@ final class Scheduler implements AutoCloseable {
 
   private static final long PAUSE_MILLIS = 5;
 
+  /** Some tens of milliseconds, after which a subsolver must have looked at the limits. */
+  private static final long MOST_WORK_PER_LOOK = 2_000_000;
+
   private final SolveContext context;
   private final List<Role> roles = new ArrayList<>();
   private final long shortestTurn;
@@ -128,10 +131,14 @@ final class Scheduler implements AutoCloseable {
   private void run(Role role, long length) {
     Subsolver subsolver = null;
     boolean goesOn = false;
+    long looksBefore = context.limits().looks();
     try {
       subsolver = subsolverOf(role);
       if (subsolver != null) {
-        account(role, subsolver.run(length));
+        long done = subsolver.run(length);
+        account(role, done);
+        assert done <= MOST_WORK_PER_LOOK * (context.limits().looks() - looksBefore + 1)
+            : "The " + role.name + " would not have heard a stop for " + done;
         goesOn = !subsolver.isFinished();
       }
     } catch (OutOfMemoryError e) {

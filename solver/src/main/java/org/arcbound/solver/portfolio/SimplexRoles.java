@@ -7,6 +7,8 @@ import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.arcbound.engine.model.CostFunction;
+import org.arcbound.engine.model.GlobalTable;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.ProblemBuilder;
 import org.arcbound.engine.valuation.Structures;
@@ -20,15 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The subsolvers that work on the linear form, if the user's problem has one, and their shares.
- * Beside global functions the cores go first, since the proof gains from their solutions. On tables
- * alone the proof's root goes first, and both go on only if it beats that of the main search.
+ * Beside capacities, counts and the like the cores go first, since the proof gains from their
+ * solutions. On tables and clauses the proof's root goes first, and both go on only if it beats
+ * that of the main search.
  */
 final class SimplexRoles {
   private final SolveContext context;
   private final Options options;
   private final Scheduler scheduler;
   private final Footprint whole;
-  private final boolean hasGlobals;
+  private final boolean hasCapacities;
   private final Supplier<Optional<LinearForm>> form = Suppliers.memoize(this::restate);
   private volatile @Nullable SimplexProof proof;
 
@@ -37,7 +40,11 @@ final class SimplexRoles {
     this.scheduler = scheduler;
     this.whole = whole;
     options = context.options();
-    hasGlobals = whole.range() != null && whole.range().hasGlobals();
+    hasCapacities = whole.problem().functions().stream().anyMatch(SimplexRoles::isMoreThanAClause);
+  }
+
+  private static boolean isMoreThanAClause(CostFunction function) {
+    return function.table() instanceof GlobalTable global && global.mostViolations() > 1;
   }
 
   /** Adds the roles, given what a search for solutions has earned. */
@@ -91,7 +98,7 @@ final class SimplexRoles {
   }
 
   private double coreShare(Role role, ToDoubleFunction<Role> primalShare) {
-    if (context.incumbent().best() == null || !(hasGlobals || beatsMainRoot())) {
+    if (context.incumbent().best() == null || !(hasCapacities || beatsMainRoot())) {
       return 0;
     }
     return role.work() < options.count(Tuning.FIRST_CORE_WORK)
@@ -100,7 +107,7 @@ final class SimplexRoles {
   }
 
   private boolean mayProve(Role cores) {
-    return hasGlobals
+    return hasCapacities
         ? cores.work() >= options.count(Tuning.FIRST_CORE_WORK)
         : context.incumbent().best() != null
             && (double) scheduler.work()
@@ -118,7 +125,7 @@ final class SimplexRoles {
   /** It fades after a trial, unless the search keeps a pace at which its end is in sight. */
   private double proofShare(Role role) {
     SimplexProof running = proof;
-    if (!hasGlobals && running != null && running.rootBound() >= 0 && !beatsMainRoot()) {
+    if (!hasCapacities && running != null && running.rootBound() >= 0 && !beatsMainRoot()) {
       return 0;
     }
     double trial = options.get(Tuning.SIMPLEX_TRIAL) / (role.work() + 1.0);

@@ -4,10 +4,10 @@ import com.google.common.math.LongMath;
 import org.arcbound.engine.model.CostTable;
 
 /** A range for a total, and the price of each unit outside it, which may be forbidden. */
-record Row(long min, long max, long price) {
+record PricedRange(long min, long max, long price) {
   /** The same row for what is added to this much. */
-  Row after(long total) {
-    return new Row(min - total, max - total, price);
+  PricedRange after(long total) {
+    return new PricedRange(min - total, max - total, price);
   }
 
   boolean isSoft() {
