@@ -15,7 +15,7 @@ public final class SimplexSearch {
   private static final long MOST_BYTES = 1 << 28;
 
   /** A larger tableau takes too long over a pivot. */
-  private static final long MOST_CELLS = 1 << 21;
+  private static final long MOST_CELLS = 1 << 22;
 
   /** The work of building a core and its relaxation, for each term. */
   private static final long SET_UP = 200;
