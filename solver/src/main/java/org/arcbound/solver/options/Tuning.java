@@ -133,10 +133,8 @@ public enum Tuning {
   /** The work after which the solve of a patch is given up: a few milliseconds. */
   PATCH_WORK(1e6),
 
-  /**
-   * A larger problem is not restated as a linear form, of which a core would be too small a part.
-   */
-  LARGEST_LINEAR_FORM(1 << 18),
+  /** With more functions, restating takes a second, and a tableau holds too few of their rows. */
+  MOST_LINEAR_FUNCTIONS(1 << 15),
 
   /** The work, some tens of cores, for which core search has the greatest share. */
   FIRST_CORE_WORK(6e6),

@@ -49,7 +49,8 @@ final class SimplexRoles {
 
   /** Adds the roles, given what a search for solutions has earned. */
   void start(ToDoubleFunction<Role> primalShare) {
-    if (whole.range() == null || whole.size() > options.count(Tuning.LARGEST_LINEAR_FORM)) {
+    if (whole.range() == null
+        || whole.problem().functions().size() > options.count(Tuning.MOST_LINEAR_FUNCTIONS)) {
       return;
     }
     Role cores =
