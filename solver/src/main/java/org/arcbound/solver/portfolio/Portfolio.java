@@ -67,7 +67,10 @@ public final class Portfolio {
     context.incumbent().prove(ProofRoles.MAIN, frontier.bound());
   }
 
-  /** Local search has a first turn at once, since the strategy is chosen by what it finds. */
+  /**
+   * Local search has a first turn at once, since the strategy is chosen by what it finds, and more
+   * for as long as each halves the cost.
+   */
   private void startSearchesForSolutions(PatchSolver patches) {
     Role local =
         new Role(
@@ -89,7 +92,11 @@ public final class Portfolio {
         Math.max(
             options.count(Tuning.MOST_FIRST_LOCAL_WORK),
             Math.min(size * size / perUnit, options.count(Tuning.LARGE_FIRST_LOCAL_WORK)));
-    scheduler.give(local, Math.min(most, size * perUnit));
+    long before;
+    do {
+      before = context.incumbent().upperBound();
+      scheduler.give(local, Math.min(most, size * perUnit));
+    } while (context.incumbent().upperBound() < before / 2 && !context.isOver());
   }
 
   private @Nullable Subsolver localMoves(Role role) {
@@ -102,8 +109,11 @@ public final class Portfolio {
         : null;
   }
 
+  /** They wait for the main search's root, whose rounding may be far better than what they have. */
   private double neighbourhoodShare(Role role) {
-    return context.incumbent().best() == null || !isDue(Tuning.NEIGHBOURHOODS_LATER)
+    return context.incumbent().best() == null
+            || !proofs.hasRoot()
+            || !isDue(Tuning.NEIGHBOURHOODS_LATER)
         ? 0
         : options.get(Tuning.NEIGHBOURHOOD_SHARE)
             * prospects.primalShare(role, proofs.mainWork())

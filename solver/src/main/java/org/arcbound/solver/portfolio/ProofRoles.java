@@ -277,6 +277,11 @@ final class ProofRoles {
     return new ReducedGoal(name, context.incumbent(), reduction, hint);
   }
 
+  /** Whether the main search has its first bound. */
+  boolean hasRoot() {
+    return hasRoot.get();
+  }
+
   /** The work of the main search, in either form. */
   long mainWork() {
     return (main == null ? 0 : main.work()) + (globalForm == null ? 0 : globalForm.work());

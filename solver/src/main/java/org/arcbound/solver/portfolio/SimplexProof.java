@@ -22,7 +22,10 @@ final class SimplexProof extends SimplexSubsolver {
     search = form.isWhole() ? searchAround(form::changes) : null;
   }
 
-  /** The part of what was left of its tree that the last doubling of its work has searched. */
+  /**
+   * The part of what was left of its tree that the last doubling of its work has searched. It falls
+   * by half at most, since one large subtree says little of the rest.
+   */
   double pace() {
     return pace;
   }
@@ -41,7 +44,8 @@ final class SimplexProof extends SimplexSubsolver {
         .incumbent()
         .prove(NAME, running.isProof() ? context.incumbent().upperBound() : rootBound);
     if (running.work() >= 2 * workAtMark) {
-      pace = (running.progress() - progressAtMark) / (1 + Math.ulp(1.0) - progressAtMark);
+      double left = 1 + Math.ulp(1.0) - progressAtMark;
+      pace = Math.max(pace / 2, (running.progress() - progressAtMark) / left);
       progressAtMark = running.progress();
       workAtMark = running.work();
     }
