@@ -41,7 +41,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- A module that compiles against the incubating Vector API overrides this: see engine. -->
     <javac.findings>-Werror</javac.findings>
-    <!-- For the mutation profile, a module names the classes of engine and bounds that its tests cover. -->
+    <!-- For the mutation profile, a module names the classes that its tests cover. -->
     <mutation.skip>true</mutation.skip>
     <mutation.classes>none</mutation.classes>
     <mutation.tests>org.arcbound.*</mutation.tests>

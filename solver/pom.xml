@@ -13,8 +13,8 @@
 
   <properties>
     <mutation.skip>false</mutation.skip>
-    <mutation.classes>org.arcbound.engine.search.*</mutation.classes>
-    <mutation.tests>org.arcbound.solver.SearchTest,org.arcbound.solver.ClustersTest</mutation.tests>
+    <mutation.classes>org.arcbound.engine.search.*,org.arcbound.solver.linear.*</mutation.classes>
+    <mutation.tests>org.arcbound.solver.SearchTest,org.arcbound.solver.ClustersTest,org.arcbound.solver.SimplexTest</mutation.tests>
   </properties>
 
   <dependencies>

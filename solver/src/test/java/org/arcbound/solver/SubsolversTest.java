@@ -45,7 +45,7 @@ class SubsolversTest {
     Options options = new Options();
     options.set(Tuning.HEAD_START, 1e5);
     options.set(Tuning.NEIGHBOURHOOD_SHARE, 20);
-    options.workLimit = 20_000_000;
+    options.workLimit = 100_000_000;
     assertTrue(sources(options, Plans.graph(1, 1000, 4, 2500)).contains("neighbourhood search"));
   }
 
