@@ -67,6 +67,11 @@ final class RandomGlobals {
         terms, open == 0 ? Long.MIN_VALUE : min, open == 1 ? Long.MAX_VALUE : max, penalty);
   }
 
+  static GlobalTable plainAllDifferent(Random random, int[] sizes, Penalty penalty) {
+    return AllDifferentTable.of(
+        labels(random, sizes, -random.nextInt(2), sizes.length + 1, 1), penalty);
+  }
+
   private static GlobalTable allDifferent(Random random, int[] sizes, Penalty penalty) {
     long[][] keys =
         labels(random, sizes, -random.nextInt(2), 2 + random.nextInt(sizes.length + 1), 1);
@@ -79,7 +84,7 @@ final class RandomGlobals {
     return random.nextInt(4) == 0 ? table.withRepeats(least, least + random.nextInt(3)) : table;
   }
 
-  private static GlobalTable automaton(Random random, int[] sizes, Penalty penalty, long unit) {
+  static GlobalTable automaton(Random random, int[] sizes, Penalty penalty, long unit) {
     long weight = random.nextInt(3) == 0 ? unit : 0;
     List<AutomatonTable.Transition> moves = new ArrayList<>();
     for (int left = 5 + random.nextInt(8); left > 0; left--) {
