@@ -13,7 +13,7 @@
 
   <properties>
     <mutation.skip>false</mutation.skip>
-    <mutation.classes>org.arcbound.bounds.*</mutation.classes>
+    <mutation.classes>org.arcbound.bounds.*,org.arcbound.engine.network.Crossing,org.arcbound.engine.network.Chords,org.arcbound.engine.network.Triangle*</mutation.classes>
   </properties>
 
   <dependencies>

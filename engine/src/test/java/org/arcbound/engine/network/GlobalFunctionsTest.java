@@ -1,11 +1,13 @@
 package org.arcbound.engine.network;
 
 import static org.arcbound.engine.model.CostTable.FORBIDDEN;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.math.LongMath;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -13,12 +15,16 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.arcbound.engine.model.AllDifferentTable;
 import org.arcbound.engine.model.CostTable;
 import org.arcbound.engine.model.Decision;
+import org.arcbound.engine.model.GlobalTable;
 import org.arcbound.engine.model.Penalty;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.ProblemBuilder;
+import org.arcbound.engine.model.SumTable;
 import org.arcbound.engine.valuation.Structures;
+import org.junit.jupiter.api.Test;
 
 /** One global function and unary costs, down a whole branch, against the list of all tuples. */
 class GlobalFunctionsTest {
@@ -136,6 +142,55 @@ class GlobalFunctionsTest {
     do {
       branch.assertEveryValueHasASupport();
     } while (branch.descend());
+  }
+
+  @Property(tries = 1000, seed = "4")
+  void soDoesASumWithOneEndWhateverItsGuard(@ForAll long seed, @ForAll GlobalTable.Guard guard) {
+    Random random = new Random(seed);
+    int[] sizes = random.ints(4, 2, 4).toArray();
+    long[][] terms = RandomGlobals.labels(random, sizes, -2, 5, 1 + random.nextInt(2));
+    long end = random.nextInt(12);
+    CostTable table =
+        (random.nextBoolean()
+                ? SumTable.of(terms, Long.MIN_VALUE, end, Penalty.HARD)
+                : SumTable.of(terms, end, Long.MAX_VALUE, Penalty.HARD))
+            .guarded(guard);
+    int[] shape = IntStream.range(0, table.arity()).map(table::size).toArray();
+    Branch branch = new Branch(random, shape, table, 0);
+    do {
+      branch.assertEveryValueHasASupport();
+    } while (branch.descend());
+  }
+
+  @Property(tries = 2000, seed = "5")
+  void pairsOfKeysAndCountsOfRepeatsLoseNothingEither(
+      @ForAll long seed, @ForAll boolean ofPairs, @ForAll boolean countsPairs) {
+    Random random = new Random(seed);
+    int[] shape = random.ints(6, 2, 4).toArray();
+    long[][] keys = RandomGlobals.labels(random, shape, 0, ofPairs ? 2 : 6, 1);
+    AllDifferentTable table =
+        ofPairs
+            ? AllDifferentTable.ofPairs(keys, Penalty.HARD)
+            : AllDifferentTable.of(keys, Penalty.HARD);
+    table = countsPairs ? table.countingEqualPairs() : table;
+    int repeats = random.nextInt(ofPairs ? 2 : 5);
+    Branch branch = new Branch(random, shape, table.withRepeats(repeats, repeats), 0);
+    do {
+      branch.assertNothingWantedIsLostAndNoCostHasChanged();
+    } while (branch.descend());
+  }
+
+  @Test
+  void aSettledPairOfKeysIsTakenFromAnItemThatHasEitherHalf() {
+    int[] shape = {3, 3, 3, 3, 3, 3};
+    long[][] keys = Collections.nCopies(6, new long[] {0, 1, 2}).toArray(long[][]::new);
+    Branch branch =
+        new Branch(new Random(1), shape, AllDifferentTable.ofPairs(keys, Penalty.HARD), 0);
+    for (int[] settled : new int[][] {{2, 0}, {3, 1}, {0, 0}, {5, 1}}) {
+      branch.network.restrict(settled[0], Decision.Relation.EQUAL, settled[1]);
+    }
+    assertArrayEquals(new int[] {0, 2}, branch.reading.values(1));
+    assertArrayEquals(new int[] {1, 2}, branch.reading.values(4));
   }
 
   @Property(tries = 1000, seed = "3")

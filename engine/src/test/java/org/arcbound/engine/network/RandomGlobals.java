@@ -49,7 +49,7 @@ final class RandomGlobals {
     return table.substitute(shape, sources, values);
   }
 
-  private static long[][] labels(Random random, int[] sizes, int least, int end, long factor) {
+  static long[][] labels(Random random, int[] sizes, int least, int end, long factor) {
     return IntStream.of(sizes)
         .mapToObj(size -> random.longs(size, least, end).map(label -> label * factor).toArray())
         .toArray(long[][]::new);
