@@ -3,6 +3,7 @@ package org.arcbound.solver;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,9 +13,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.arcbound.engine.model.AllDifferentTable;
 import org.arcbound.engine.model.CostTable;
+import org.arcbound.engine.model.GlobalTable;
+import org.arcbound.engine.model.Penalty;
 import org.arcbound.engine.model.Problem;
 import org.arcbound.engine.model.ProblemBuilder;
+import org.arcbound.engine.model.SumTable;
 import org.arcbound.engine.valuation.Structures;
 import org.arcbound.solver.linear.LinearForm;
 import org.arcbound.solver.linear.SimplexSearch;
@@ -22,6 +27,7 @@ import org.arcbound.solver.options.Method;
 import org.arcbound.solver.options.Options;
 import org.arcbound.solver.options.Tuning;
 import org.arcbound.solver.presolve.Cliques;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Branch and bound on the linear form: that it is sound, and what it achieves in counted work. */
@@ -99,6 +105,40 @@ class SimplexTest {
     Result result = new Solver(options, null).solve(random.problem);
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(random.optimum(), random.price(result.best().orElseThrow().values()));
+  }
+
+  /** As a double, the saving of 2^54 + 1 is one too small. */
+  @Test
+  void theBoundAllowsForCostsThatADoubleRounds() {
+    long dear = (1L << 54) + 1001;
+    ProblemBuilder builder = Problem.builder(Structures.weighted());
+    builder.variable(2);
+    builder.variable(2);
+    builder.add(new int[] {0}, CostTable.dense(new int[] {2}, new long[] {dear, 1000}));
+    builder.add(new int[] {0, 1}, SumTable.of(new long[][] {{0, 1}, {0, 1}}, 0, 1, Penalty.HARD));
+    LinearForm form = requireNonNull(LinearForm.of(builder.build(), () -> false));
+    SimplexSearch search = searchOfAll(form, new int[2], dear);
+    search.run(dear, Integer.MAX_VALUE, (values, valuation) -> {});
+    assertTrue(search.rootBound() > 0 && search.rootBound() <= 1000, "" + search.rootBound());
+  }
+
+  @Test
+  void anAllDifferentHasRowsOnlyIfEachKeyCanBePricedOnItsOwn() {
+    long[][] keys = {{0, 1}, {0, 1}, {0, 1}, {0, 1}};
+    AllDifferentTable plain = AllDifferentTable.of(keys, Penalty.each(2));
+    assertNotNull(formOf(plain));
+    assertNull(formOf(plain.countingEqualPairs()));
+    assertNull(formOf(plain.withRepeats(0, 1)));
+    assertNull(formOf(plain.guarded(GlobalTable.Guard.ONLY_IF)));
+    assertNull(formOf(AllDifferentTable.ofPairs(keys, Penalty.HARD)));
+  }
+
+  private static @Nullable LinearForm formOf(CostTable table) {
+    ProblemBuilder builder = Problem.builder(Structures.weighted());
+    int[] scope = IntStream.range(0, table.arity()).toArray();
+    IntStream.of(scope).forEach(position -> builder.variable(table.size(position)));
+    builder.add(scope, table);
+    return LinearForm.of(builder.build(), () -> false);
   }
 
   @Test
