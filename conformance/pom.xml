@@ -20,6 +20,10 @@
     <!-- Named directly, since the mutation profile looks no further. -->
     <dependency>
       <groupId>org.arcbound</groupId>
+      <artifactId>arcbound-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.arcbound</groupId>
       <artifactId>arcbound-bounds</artifactId>
     </dependency>
     <dependency>
