@@ -23,6 +23,7 @@ import org.arcbound.engine.model.ProblemBuilder;
 import org.arcbound.engine.plugin.Side;
 import org.arcbound.engine.plugin.Triangles;
 import org.arcbound.engine.valuation.Structures;
+import org.jspecify.annotations.Nullable;
 
 /** The moves of triangles and chords, in any order, against prices from the raw numbers. */
 class TrianglesTest {
@@ -179,6 +180,10 @@ class TrianglesTest {
 
   /** A ring of Boolean variables, in which neighbours pay 1 for being equal. */
   private static AdditiveNetwork ring(int count) {
+    return ring(count, null);
+  }
+
+  private static AdditiveNetwork ring(int count, int @Nullable [] clusters) {
     ProblemBuilder builder = Problem.builder(Structures.weighted());
     IntStream.range(0, count).forEach(variable -> builder.variable(2));
     for (int x = 0; x < count; x++) {
@@ -187,7 +192,8 @@ class TrianglesTest {
           CostTable.dense(new int[] {2, 2}, new long[] {1, 0, 0, 1}));
     }
     int[] order = IntStream.range(0, count).toArray();
-    return (AdditiveNetwork) NetworkPlan.of(new Idle(1024), order).build(builder.build());
+    return (AdditiveNetwork)
+        new NetworkPlan(new Idle(1024), order, clusters, () -> false).build(builder.build());
   }
 
   @Example
@@ -208,6 +214,17 @@ class TrianglesTest {
       network.share(variable, ahead, 2);
     }
     assertTrue(network.constant() > 1000 && network.constant() <= 1024);
+  }
+
+  @Example
+  void noChordJoinsAClusterToAVariableOutsideItsSeparator() {
+    Triangles triangles = ring(6, new int[] {0, 0, 0, 1, 1, 1}).triangles().orElseThrow();
+    assertFalse(triangles.add(1, 2, 3));
+    assertFalse(triangles.add(1, 3, 4));
+    assertFalse(triangles.add(0, 1, 5));
+    assertTrue(triangles.add(2, 3, 4));
+    assertTrue(triangles.add(2, 4, 5));
+    assertTrue(triangles.add(0, 2, 5));
   }
 
   @Example
