@@ -175,6 +175,22 @@ class LauncherTest {
   }
 
   @Test
+  void aCheckoutBuildsOnlyOnceIfMavenFindsNothingToChange(@TempDir Path scratch) throws Exception {
+    Installation checkout = Installation.unpack(scratch);
+    Path cli = Files.createDirectory(checkout.home().resolve("cli"));
+    Files.move(checkout.home().resolve("lib"), cli.resolve("target"));
+    Files.setLastModifiedTime(cli.resolve("target/arcbound.jar"), FileTime.fromMillis(0));
+    Files.createFile(cli.resolve("pom.xml"));
+    Path maven = Files.writeString(scratch.resolve("mvn"), "#!/bin/sh\necho built >>builds\n");
+    assertTrue(maven.toFile().setExecutable(true));
+    Map<String, String> path = Map.of("PATH", scratch + ":" + System.getenv("PATH"));
+    for (int run = 0; run < 2; run++) {
+      assertEquals(0, checkout.start(path, checkout.command("--version")).finish().exit());
+    }
+    assertEquals(List.of("built"), Files.readAllLines(checkout.home().resolve("builds")));
+  }
+
+  @Test
   void aWrongJavaHomeIsNamed() throws Exception {
     Run run = installed.start(Map.of("JAVA_HOME", "/no/jdk"), installed.command("list")).finish();
     assertNotEquals(0, run.exit());
