@@ -446,9 +446,7 @@ public abstract class WorkingNetwork extends NetworkState {
 
   /** Gives up building the network if the search has been told to stop. */
   final void checkpoint() {
-    if (stopped.getAsBoolean()) {
-      throw new Stopped();
-    }
+    Stopped.throwIf(stopped);
   }
 
   final boolean hasPending() {

@@ -71,7 +71,7 @@ public final class LinearForm {
     long[] costs = new long[firstEntry[isFrozen.length]];
     RowWriter writer = new RowWriter(firstEntry, problem.top());
     for (CostFunction function : linear) {
-      poll(stop);
+      Stopped.throwIf(stop);
       if (isUnary(function.table())) {
         int entry = firstEntry[function.variable(0)];
         for (long cost : function.table().toArray()) {
@@ -95,7 +95,7 @@ public final class LinearForm {
     long frozenValues = 0;
     List<CostFunction> linear = new ArrayList<>();
     for (CostFunction function : problem.functions()) {
-      poll(stop);
+      Stopped.throwIf(stop);
       if (isUnary(function.table()) || RowWriter.suits(function.table(), problem.top())) {
         linear.add(function);
         continue;
@@ -113,12 +113,6 @@ public final class LinearForm {
 
   private static boolean isUnary(CostTable table) {
     return table.arity() == 1 && !table.isComputed();
-  }
-
-  private static void poll(BooleanSupplier stop) {
-    if (stop.getAsBoolean()) {
-      throw new Stopped();
-    }
   }
 
   private void sortByEntry(RowWriter writer) {

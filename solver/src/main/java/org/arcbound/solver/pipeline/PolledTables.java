@@ -43,9 +43,7 @@ final class PolledTables {
         sizes,
         table.ceiling(CostTable.FORBIDDEN),
         tuple -> {
-          if (stopped.getAsBoolean()) {
-            throw new Stopped();
-          }
+          Stopped.throwIf(stopped);
           return table.cost(tuple);
         });
   }

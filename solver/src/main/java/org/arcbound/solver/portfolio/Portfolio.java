@@ -30,7 +30,7 @@ public final class Portfolio {
   private final Scheduler scheduler;
   private final Prospects prospects;
   private final ProofRoles proofs;
-  private final SimplexRoles simplex;
+  private final Footprint whole;
 
   /** A portfolio for a problem and its reduction. The hint is for the problem. */
   public Portfolio(SolveContext context, Footprint whole, Reduction reduction, int[] hint) {
@@ -41,7 +41,7 @@ public final class Portfolio {
     scheduler = new Scheduler(context, SHORTEST_TURN * whole.size());
     prospects = new Prospects(context);
     proofs = new ProofRoles(context, scheduler, reduction, reduced, hint);
-    simplex = new SimplexRoles(context, scheduler, whole);
+    this.whole = whole;
   }
 
   /** The work done so far. */
@@ -57,7 +57,8 @@ public final class Portfolio {
         startSearchesForSolutions(patches);
       }
       if (hasSums && options.usesForOne(Method.SIMPLEX) && options.bound == null) {
-        simplex.start(role -> prospects.primalShare(role, proofs.mainWork()));
+        new SimplexRoles(context, scheduler, whole)
+            .start(role -> prospects.primalShare(role, proofs.mainWork()));
       }
       if (!context.incumbent().isClosed()) {
         proofs.start(frontier);
@@ -113,16 +114,11 @@ public final class Portfolio {
   private double neighbourhoodShare(Role role) {
     return context.incumbent().best() == null
             || !proofs.hasRoot()
-            || !isDue(Tuning.NEIGHBOURHOODS_LATER)
+            || !scheduler.isDue(Tuning.NEIGHBOURHOODS_LATER)
         ? 0
         : options.get(Tuning.NEIGHBOURHOOD_SHARE)
             * prospects.primalShare(role, proofs.mainWork())
             / proofs.restraint();
-  }
-
-  /** Whether all subsolvers together have had a constant's number of head starts. */
-  private boolean isDue(Tuning headStarts) {
-    return (double) scheduler.work() >= options.get(headStarts) * options.get(Tuning.HEAD_START);
   }
 
   private void runThreads(Frontier frontier) {
@@ -133,7 +129,7 @@ public final class Portfolio {
         };
     try (WorkerThreads threads = new WorkerThreads(dismissal)) {
       while (scheduler.turn()) {
-        while (threads.size() + 1 < options.threads && isDue(Tuning.THREADS_LATER)) {
+        while (threads.size() + 1 < options.threads && scheduler.isDue(Tuning.THREADS_LATER)) {
           threads.start(this::takeTurns);
         }
       }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arcbound.solver.options.Options;
 import org.arcbound.solver.options.Tuning;
 import org.arcbound.solver.worker.SolveContext;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,12 @@ final class Scheduler implements AutoCloseable {
   /** The work of all subsolvers so far. */
   synchronized long work() {
     return work;
+  }
+
+  /** Whether all subsolvers together have had a constant's number of head starts. */
+  boolean isDue(Tuning headStarts) {
+    Options options = context.options();
+    return (double) work() >= options.get(headStarts) * options.get(Tuning.HEAD_START);
   }
 
   synchronized int roleCount() {

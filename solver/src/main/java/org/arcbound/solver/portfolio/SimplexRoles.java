@@ -110,9 +110,7 @@ final class SimplexRoles {
   private boolean mayProve(Role cores) {
     return hasCapacities
         ? cores.work() >= options.count(Tuning.FIRST_CORE_WORK)
-        : context.incumbent().best() != null
-            && (double) scheduler.work()
-                >= options.get(Tuning.SIMPLEX_LATER) * options.get(Tuning.HEAD_START);
+        : context.incumbent().best() != null && scheduler.isDue(Tuning.SIMPLEX_LATER);
   }
 
   private boolean beatsMainRoot() {

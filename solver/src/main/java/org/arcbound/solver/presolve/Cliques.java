@@ -71,9 +71,8 @@ public final class Cliques {
   public static @Nullable Problem restateSoft(Problem problem, BooleanSupplier stopped) {
     for (CostFunction function : problem.functions()) {
       long price = ConflictGraph.solePrice(function.table());
-      if (stopped.getAsBoolean()) {
-        throw new Stopped();
-      } else if (price > 0 && price < problem.top()) {
+      Stopped.throwIf(stopped);
+      if (price > 0 && price < problem.top()) {
         return restate(problem, price, false, stopped);
       }
     }
@@ -108,9 +107,8 @@ public final class Cliques {
     for (int node = 0; node < covered.length; node++) {
       for (int k = 0; k < covered[node].length; k++) {
         if (!covered[node][k]) {
-          if (stopped.getAsBoolean()) {
-            throw new Stopped();
-          } else if (work > MOST_WORK) {
+          Stopped.throwIf(stopped);
+          if (work > MOST_WORK) {
             return null;
           }
           grow(node, graph.neighbours[node][k]);

@@ -47,9 +47,8 @@ final class ConflictGraph {
     for (int f = 0; f < isRestated.length && ends.size() < 2 * MOST_EDGES; f++) {
       CostFunction function = problem.functions().get(f);
       CostTable table = function.table();
-      if (stopped.getAsBoolean()) {
-        throw new Stopped();
-      } else if (price < problem.top()
+      Stopped.throwIf(stopped);
+      if (price < problem.top()
           ? solePrice(table) == price && pairs.add(pairOf(function))
           : isSmallBinary(table) && table.forbids(price)) {
         isRestated[f] = addEdges(function);

@@ -99,9 +99,7 @@ final class Draft {
   /** Gives up if the solve has been told to stop. */
   void checkpoint() {
     work += STEPS_PER_CHECKPOINT;
-    if (stopped.getAsBoolean()) {
-      throw new Stopped();
-    }
+    Stopped.throwIf(stopped);
   }
 
   int variableCount() {
